@@ -1,0 +1,208 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+"""A gearbox shaft in its housing: the model that `fitbench demo` tolerances and draws.
+
+In FreeCAD's Python console: `doc = build(); specify(doc)`. The shaft lies along X:
+
+    cover | bearing | shaft collar | gear | spacer | bearing | end play | cover
+    0     8         24             38     70       85.6      101.6      102   110
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import Any
+
+import FreeCAD
+import Part
+import Sketcher
+from FreeCAD import Placement, Rotation, Vector
+
+import fitbench
+
+COLOURS = {
+    "Housing": (0.62, 0.68, 0.74),
+    "BlindCover": (0.45, 0.58, 0.72),
+    "OpenCover": (0.45, 0.58, 0.72),
+    "Bearing": (0.88, 0.88, 0.9),
+    "Shaft": (0.75, 0.75, 0.76),
+    "Gear": (0.85, 0.68, 0.35),
+    "Spacer": (0.72, 0.45, 0.3),
+}
+# Name, length and diameter of each step, from x = 6.
+SHAFT_STEPS = (
+    ("left_seat", 18, 30),
+    ("shoulder", 8, 38),
+    ("collar", 6, 48),
+    ("gear_seat", 31, 40),
+    ("right_seat", 34, 30),
+    ("output_end", 47, 25),
+)
+X = Vector(1, 0, 0)
+BOLTS = [Vector(0, y, z) for y in (-28, 28) for z in (-28, 28)]
+
+
+def build() -> Any:
+    """Return a new document with the assembly, without tolerances."""
+    doc = FreeCAD.newDocument("gearbox")
+    gearbox = doc.addObject("App::Part", "Gearbox")
+
+    def add(name: str, shape: Any, x: float) -> Any:
+        part = doc.addObject("Part::Feature", name)
+        part.Shape = shape.removeSplitter().Solids[0]
+        part.Placement = Placement(X * x, Rotation())
+        return part
+
+    bearing = add("Bearing", _bearing(), 0)
+    bearing.Visibility = False
+    parts = [
+        add("Housing", _housing(), 0),
+        add("BlindCover", _cover(-1), 0),
+        add("OpenCover", _cover(1).cut(_disc(27, -1, 10)), 110),
+        _shaft(doc),
+        add("Gear", _gear(module=4, teeth=22, width=32).cut(_disc(40, 0, 32)), 38),
+        add("Spacer", _disc(44, 0, 15.6).cut(_disc(30.5, 0, 15.6)), 70),
+    ]
+    for name, x in (("LeftBearing", 8), ("RightBearing", 85.6)):
+        link = doc.addObject("App::Link", name)
+        link.LinkedObject, link.Placement = bearing, Placement(X * x, Rotation())
+        parts.append(link)
+    gearbox.addObjects(parts)
+    doc.recompute()
+    return doc
+
+
+def specify(doc: Any) -> Any:
+    """Assign fits, lengths and roughness, and return the stack-up of the shaft's end play."""
+    for text, *faces in (
+        # A 6206 bearing of normal class has deviations of its own (ISO 492).
+        ("0/-0.01", _face(doc, "LeftBearing", "hole", 30)),
+        ("0/-0.013", _face(doc, "LeftBearing", "shaft", 62, x=8)),
+        ("0/-0.12", *_planes(doc, "LeftBearing", 8, 24)),
+        ("k6", "@15,0,15"),
+        ("k6", "@75,0,15"),
+        ("H7/p6", "@50,0,20", "@50,0,20"),
+        ("H7/h8", "@4,0,31", "@4,0,31"),
+        ("H7/h8", "@106,0,31", "@106,0,31"),
+        ("m6", "@130,0,12.5"),
+        ("±0.05", *_planes(doc, "Housing", 0, 110)),
+        ("h10", *_planes(doc, "BlindCover", 0, 8)),
+        ("h10", *_planes(doc, "OpenCover", 102, 110)),
+        ("h9", *_planes(doc, "Shaft", 24, 38)),
+        ("h9", *_planes(doc, "Gear", 38, 70)),
+        ("Ra 0.8", _face(doc, "Shaft", "shaft", 30, x=6)),
+        ("Ra 0.8", _face(doc, "Shaft", "shaft", 30, x=69)),
+        ("Ra 1.6", _face(doc, "Shaft", "shaft", 40)),
+        ("Ra 1.6", _face(doc, "Gear", "hole", 40)),
+        ("Ra 1.6", _face(doc, "Housing", "hole", 62, x=0)),
+        ("Ra 1.6", _face(doc, "Housing", "hole", 62, x=84)),
+        ("Ra 3.2", *_planes(doc, "Housing", 0, 110)),
+    ):
+        fitbench.assign(doc, text, *faces)
+    ends = *_planes(doc, "RightBearing", 101.6), *_planes(doc, "OpenCover", 102)
+    return fitbench.stackup(doc, *ends, min_mm=0.1, max_mm=1.2, name="End play")
+
+
+def _faces(doc: Any, part: str) -> list[tuple[str, Any]]:
+    faces = Part.getShape(doc.Gearbox, f"{part}.").Faces
+    return [(f"Gearbox.{part}.Face{number}", face) for number, face in enumerate(faces, 1)]
+
+
+def _planes(doc: Any, part: str, *xs: float) -> list[str]:
+    """Return the part's flat faces across the shaft at each x."""
+    boxes = [(ref, face.optimalBoundingBox(False)) for ref, face in _faces(doc, part)]
+    return [next(r for r, b in boxes if b.XLength + abs(b.XMin - x) < 0.01) for x in xs]
+
+
+def _face(doc: Any, part: str, kind: str, size_mm: float, x: float | None = None) -> str:
+    """Return the part's hole or shaft of a size; `x` tells two apart by where they start."""
+    starts = {ref: face.optimalBoundingBox(False).XMin for ref, face in _faces(doc, part)}
+    return next(
+        feature.ref
+        for feature in fitbench.features(doc)
+        if feature.ref in starts and (feature.kind, feature.size_mm) == (kind, size_mm)
+        if x is None or abs(starts[feature.ref] - x) < 0.01
+    )
+
+
+def _disc(diameter: float, x: float, length: float, centre: Vector | None = None) -> Any:
+    return Part.makeCylinder(diameter / 2, length, (centre or Vector()) + X * x, X)
+
+
+def _without(shape: Any, cutters: Sequence[Any]) -> Any:
+    for cutter in cutters:
+        shape = shape.cut(cutter)
+    return shape
+
+
+def _housing() -> Any:
+    inside = Part.makeBox(58, 110, 120, Vector(26, -55, -55))
+    tapped = [_disc(5, x, 14, bolt) for bolt in BOLTS for x in (0, 96)]
+    block = Part.makeBox(110, 130, 110, Vector(0, -65, -65))
+    return _without(block, [inside, _disc(62, 0, 110), *tapped])
+
+
+def _cover(outward: int) -> Any:
+    """A flange outside x = 0 and a spigot inside it."""
+    flange_x, spigot_x = (0, -8) if outward > 0 else (-8, 0)
+    blank = _disc(95, flange_x, 8).fuse(_disc(62, spigot_x, 8))
+    return _without(blank, [_disc(52, spigot_x, 8), *(_disc(6.6, -8, 16, b) for b in BOLTS)])
+
+
+def _bearing() -> Any:
+    """A sealed 6206, 30 × 62 × 16, as one solid."""
+    seals = [_disc(52, x, 1).cut(_disc(44, x, 1)) for x in (0, 15)]
+    return _without(_disc(62, 0, 16), [_disc(30, 0, 16), *seals])
+
+
+def _gear(module: float, teeth: int, width: float) -> Any:
+    """A spur gear whose 20° involute flanks are approximated by arcs."""
+    pitch = module * teeth / 2
+    base, radii = pitch * math.cos(math.radians(20)), (pitch - 1.25 * module, pitch, pitch + module)
+
+    def involute(radius: float) -> float:
+        pressure = math.acos(min(1.0, base / radius))
+        return math.tan(pressure) - pressure
+
+    def flank(tooth: int, side: int) -> list[Vector]:
+        halves = [math.pi / teeth / 2 + involute(pitch) - involute(radius) for radius in radii]
+        angles = [math.tau * (tooth + 0.5) / teeth + side * half for half in halves]
+        return [Vector(0, math.sin(a), math.cos(a)) * r for a, r in zip(angles, radii, strict=True)]
+
+    edges = []
+    for tooth in range(teeth):
+        up, down, following = flank(tooth, -1), flank(tooth, 1), flank(tooth + 1, -1)
+        edges += [Part.Arc(*up).toShape(), Part.makeLine(up[2], down[2])]
+        edges += [Part.Arc(*down).toShape(), Part.makeLine(down[0], following[0])]
+    return Part.Face(Part.Wire(edges)).extrude(X * width)
+
+
+def _shaft(doc: Any) -> Any:
+    """A PartDesign body, turned from a sketch whose named constraints can be edited."""
+    body = doc.addObject("PartDesign::Body", "Shaft")
+    sketch = body.newObject("Sketcher::SketchObject", "ShaftProfile")
+    corners, x = [Vector(6, 0, 0)], 6
+    for _, length, diameter in SHAFT_STEPS:
+        corners += [Vector(x, diameter / 2, 0), Vector(x + length, diameter / 2, 0)]
+        x += length
+    corners += [Vector(x, 0, 0), corners[0]]
+    lines = len(corners) - 1
+    for start, end in pairwise(corners):
+        sketch.addGeometry(Part.LineSegment(start, end))
+    for line in range(lines):
+        sketch.addConstraint(Sketcher.Constraint("Coincident", line, 2, (line + 1) % lines, 1))
+        sketch.addConstraint(Sketcher.Constraint("Horizontal" if line % 2 else "Vertical", line))
+    sketch.addConstraint(Sketcher.Constraint("PointOnObject", 0, 1, -1))
+    sketch.addConstraint(Sketcher.Constraint("DistanceX", 0, 1, 6.0))
+    for step, (name, length, diameter) in enumerate(SHAFT_STEPS):
+        line = 2 * step + 1
+        for suffix, constraint in (
+            ("length", Sketcher.Constraint("DistanceX", line, 1, line, 2, float(length))),
+            ("radius", Sketcher.Constraint("DistanceY", line, 1, diameter / 2)),
+        ):
+            sketch.renameConstraint(sketch.addConstraint(constraint), f"{name}_{suffix}")
+    turned = body.newObject("PartDesign::Revolution", "ShaftTurned")
+    turned.Profile, turned.ReferenceAxis, turned.Angle = sketch, (sketch, ["H_Axis"]), 360
+    sketch.Visibility = False
+    return body

@@ -1,0 +1,58 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+"""FitBench: fits, tolerance stack-ups and annotated drawings for FreeCAD.
+
+The names in `__all__` are the public interface, which docs/python.md describes. Submodules
+are internal. Names load on first use, so that FreeCAD starts no slower for having the add-on.
+"""
+
+from importlib import import_module
+
+from fitbench.errors import FitbenchError
+
+__version__ = "0.1.0"
+
+_PLAIN_PYTHON = {
+    "standards.designations": ("limits", "fit"),
+    "standards.fits": ("preferred_fits",),
+    "standards.iso2768": ("general_tolerance", "general_angle_arcmin"),
+    "chains.links": ("Link",),
+    "chains.analysis": ("analyse",),
+    "chains.chain_file": ("read_chain",),
+}
+_INSIDE_FREECAD = {
+    "workflow.reading": (
+        "features",
+        "mates",
+        "near_mates",
+        "dimensions",
+        "specifications",
+        "stackups",
+    ),
+    "workflow.editing": ("assign", "adopt", "remove", "stackup", "annotate", "refresh"),
+    "workflow.checking": ("check",),
+    "drawing.export": ("export_pdf",),
+}
+_MODULE_OF = {
+    name: module for module, names in (_PLAIN_PYTHON | _INSIDE_FREECAD).items() for name in names
+}
+
+__all__ = ["FitbenchError", *_MODULE_OF]  # noqa: PLE0604
+
+
+def __getattr__(name: str) -> object:
+    if name not in _MODULE_OF:
+        raise AttributeError(f"module 'fitbench' has no attribute '{name}'")
+    try:
+        return getattr(import_module(f"fitbench.{_MODULE_OF[name]}"), name)
+    except ModuleNotFoundError as error:
+        if error.name != "FreeCAD":
+            raise
+
+    def needs_freecad(*_arguments: object, **_keywords: object) -> None:
+        raise FitbenchError(f"fitbench.{name}() works on a document, so it runs inside FreeCAD.")
+
+    return needs_freecad
+
+
+def __dir__() -> list[str]:
+    return sorted(__all__)

@@ -1,0 +1,90 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+"""The command line's grammar."""
+
+from __future__ import annotations
+
+import argparse
+import re
+from collections.abc import Sequence
+from typing import NoReturn
+
+from fitbench import __version__
+from fitbench.errors import FitbenchError
+
+_REFERENCE = "a face: Gearbox.Shaft.Face3, by names or labels, or @x,y,z"
+_MODEL = "an .FCStd or STEP file"
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise FitbenchError(f"{message}; see '{self.prog} --help'.")
+
+
+def parse(arguments: Sequence[str]) -> argparse.Namespace:
+    # A space keeps argparse from taking deviations such as -0.02/-0.05 for an option.
+    return _parser().parse_args([f" {a}" if re.match(r"-[0-9.,]", a) else a for a in arguments])
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = _Parser(
+        prog="fitbench",
+        description="Fits, tolerance stack-ups and annotated drawings for FreeCAD.",
+        epilog="Exit status: 0 fine, 1 a requirement is not met, 2 bad input.",
+    )
+    parser.add_argument("--version", action="version", version=f"FitBench {__version__}")
+    parser.add_argument("--json", action="store_true", help="print one JSON object")
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+
+    def command(
+        name: str, summary: str, model: str = "", *, writes: bool = False
+    ) -> argparse.ArgumentParser:
+        sub = commands.add_parser(name, help=summary, description=summary)
+        if model:
+            sub.add_argument("model", metavar="MODEL", help=model)
+        if writes:
+            where = sub.add_mutually_exclusive_group()
+            where.add_argument("-o", "--output", metavar="OUT", help="the .FCStd file to write")
+            where.add_argument(
+                "--in-place", action="store_true", help="change MODEL and the files it links to"
+            )
+        sub.add_argument(
+            "--json", action="store_true", default=argparse.SUPPRESS, help="print one JSON object"
+        )
+        return sub
+
+    fit = command("fit", "limits of a class, or kind and clearances of a fit")
+    fit.add_argument("size", nargs="*", metavar="SIZE", help="50H8/f7, 50H8, or '1.5in H7'")
+    which = fit.add_mutually_exclusive_group()
+    which.add_argument("--general", metavar="CLASS", help="SIZE under ISO 2768-1: f, m, c or v")
+    which.add_argument("--preferred", action="store_true", help="list the preferred fits")
+
+    command("features", "list a model's features, mates and dimensions", _MODEL)
+
+    assign = command("assign", "store a specification on a model", _MODEL, writes=True)
+    assign.add_argument("spec", metavar="SPEC", help="H7, H7/g6, +0.1/0 or 'Ra 1.6'")
+    assign.add_argument("references", nargs="+", metavar="REF", help=_REFERENCE)
+
+    command("adopt", "store the tolerances typed on a model's drawing", _MODEL, writes=True)
+
+    stack = command("stack", "solve a dimension chain", f"{_MODEL}, or a chain CSV", writes=True)
+    stack.add_argument("--from", dest="start", metavar="REF", help=_REFERENCE)
+    stack.add_argument("--to", dest="end", metavar="REF", help="the other face")
+    stack.add_argument("--min", metavar="MM", help="least closing link allowed")
+    stack.add_argument("--max", metavar="MM", help="greatest closing link allowed")
+    stack.add_argument("--name", help="what to call the stack-up")
+    stack.add_argument("--samples", type=int, default=100_000, help="for Monte Carlo")
+    stack.add_argument("--seed", type=int, default=0, help="for Monte Carlo")
+
+    annotate = command("annotate", "put the specifications on drawings", _MODEL, writes=True)
+    annotate.add_argument("--pdf", metavar="FILE", help="export all pages into one PDF")
+    annotate.add_argument(
+        "--deviations",
+        action=argparse.BooleanOptionalAction,
+        help="print each class with its deviations",
+    )
+
+    command("check", "fail on lost specifications, failing stack-ups, stale drawings", _MODEL)
+
+    demo = command("demo", "run the whole job on an example gearbox")
+    demo.add_argument("folder", nargs="?", default="fitbench-demo", metavar="DIR")
+    return parser

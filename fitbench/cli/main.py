@@ -1,0 +1,75 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+"""Run a command and print its outcome."""
+
+from __future__ import annotations
+
+import io
+import json
+import os
+import sys
+import tempfile
+from argparse import Namespace
+from collections.abc import Sequence
+from importlib.util import find_spec
+from pathlib import Path
+
+from fitbench.cli import arguments, freecad_process, paths
+from fitbench.cli.outcome import BAD_INPUT, Outcome
+from fitbench.errors import FitbenchError
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    argv = sys.argv[1:] if argv is None else argv
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        options = arguments.parse(argv)
+        outcome = _run(options)
+    except FitbenchError as error:
+        print(f"fitbench: {error}", file=sys.stderr)
+        if "--json" in argv:
+            print(json.dumps({"error": str(error)}))
+        return BAD_INPUT
+    except KeyboardInterrupt:
+        return 130
+    for warning in outcome.warnings:
+        print(f"fitbench: warning: {warning}", file=sys.stderr)
+    data = {**outcome.data, "warnings": [*outcome.data.get("warnings", ()), *outcome.warnings]}
+    try:
+        print(json.dumps(data, indent=2) if options.json else outcome.text, flush=True)
+    except BrokenPipeError:  # the reader, such as `head`, has seen enough
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    return outcome.status
+
+
+def _run(options: Namespace) -> Outcome:
+    if options.command == "stack" and not paths.is_model(Path(options.model)):
+        options.command = "stack_file"
+    if options.command in ("fit", "stack_file"):
+        # A bare Python in a checkout may lack the libraries that FreeCAD's own has.
+        if not all(map(find_spec, ("yaml", "numpy"))):
+            return freecad_process.call("calculations", options.command, vars(options))
+        from fitbench.cli import calculations
+
+        return getattr(calculations, options.command)(options)
+    if options.command == "demo":
+        options.output, options.pdf = paths.demo_files(Path(options.folder))
+    paths.check(options)
+    if not getattr(options, "pdf", None):
+        return freecad_process.call("model_commands", options.command, vars(options))
+    return _with_pdf(options)
+
+
+def _with_pdf(options: Namespace) -> Outcome:
+    """Annotate without a window, which is safe for the model; then print from the saved file."""
+    freecad_process.command_line(window=True)  # refuse before anything is written
+    with tempfile.TemporaryDirectory() as folder:
+        saved = options.model if getattr(options, "in_place", False) else options.output
+        options.scratch = None if saved else str(Path(folder, "annotated.FCStd"))
+        outcome = freecad_process.call("model_commands", options.command, vars(options))
+        request = {"model": saved or options.scratch, "pdf": options.pdf}
+        printed = freecad_process.call("model_commands", "print_pdf", request, window=True)
+    outcome.text += f"\n{printed.text}"
+    outcome.data.update(printed.data)
+    return outcome

@@ -1,0 +1,63 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+"""Check a command's files before FreeCAD is started and before anything is written."""
+
+from __future__ import annotations
+
+import os
+from argparse import Namespace
+from pathlib import Path
+
+from fitbench.errors import FitbenchError
+
+_MODEL_SUFFIXES = (".fcstd", ".step", ".stp")
+
+
+def is_model(path: Path) -> bool:
+    return path.suffix.lower() in _MODEL_SUFFIXES
+
+
+def demo_files(folder: Path) -> tuple[str, str]:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise FitbenchError(f"Cannot make the folder {folder}: {error.strerror}.") from error
+    return str(folder / "gearbox.FCStd"), str(folder / "gearbox.pdf")
+
+
+def check(options: Namespace) -> None:
+    model, output, pdf, in_place = (
+        getattr(options, name, None) for name in ("model", "output", "pdf", "in_place")
+    )
+    if model is not None:
+        _check_input(Path(model))
+    if options.command in ("assign", "adopt", "annotate") and not (output or in_place or pdf):
+        raise FitbenchError("Say where the result goes: -o OUT.FCStd, or --in-place.")
+    if model and in_place:
+        if Path(model).suffix.lower() != ".fcstd":
+            raise FitbenchError("A STEP file cannot hold tolerances; use -o OUT.FCStd.")
+        _check_output(Path(model), ".FCStd")
+    if output:
+        _check_output(Path(output), ".FCStd")
+        if model and Path(output).exists() and Path(output).samefile(model):
+            raise FitbenchError(f"{output} is the input; to change it, use --in-place.")
+    if pdf:
+        _check_output(Path(pdf), ".pdf")
+
+
+def _check_input(path: Path) -> None:
+    if not os.path.isfile(path):  # noqa: PTH113 - Path.is_file raises on a name that is too long
+        reason = "it is a folder" if os.path.isdir(path) else "no such file"  # noqa: PTH112
+        raise FitbenchError(f"Cannot read {path}: {reason}.")
+    if not is_model(path):
+        raise FitbenchError(f"{path.name} is not a model; FitBench reads .FCStd and STEP files.")
+
+
+def _check_output(path: Path, suffix: str) -> None:
+    if path.suffix.lower() != suffix.lower():
+        raise FitbenchError(f"The name {path} must end in {suffix}.")
+    if not path.parent.is_dir():
+        raise FitbenchError(f"Cannot write {path}: there is no folder {path.parent}.")
+    if path.is_dir():
+        raise FitbenchError(f"Cannot write {path}: it is a folder.")
+    if not all(os.access(place, os.W_OK) for place in (path.parent, path) if place.exists()):
+        raise FitbenchError(f"Cannot write {path}: it or its folder is read-only.")

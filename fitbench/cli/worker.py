@@ -1,0 +1,26 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+"""The end of the command line that runs inside FreeCAD."""
+
+from __future__ import annotations
+
+import json
+from argparse import Namespace
+from dataclasses import asdict
+from importlib import import_module
+from pathlib import Path
+
+from fitbench.errors import FitbenchError
+
+
+def serve(folder: str) -> int:
+    """Answer request.json with reply.json; FreeCAD's own output is too noisy to carry it."""
+    request = json.loads(Path(folder, "request.json").read_text())
+    try:
+        command = getattr(import_module(f"fitbench.cli.{request['module']}"), request["function"])
+        reply = asdict(command(Namespace(**request["options"])))
+    except FitbenchError as error:
+        reply = {"error": str(error)}
+    except ModuleNotFoundError as error:
+        reply = {"error": f"FreeCAD's Python lacks the module {error.name}; install it there."}
+    Path(folder, "reply.json").write_text(json.dumps(reply))
+    return 0

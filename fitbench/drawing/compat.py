@@ -1,0 +1,40 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+"""What differs between FreeCAD versions in TechDraw."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCAD
+
+from fitbench.model.compat import VERSION, DocumentObject
+from fitbench.model.vectors import Frame
+
+# Before 1.1 a symbol's millimetres are read at 90 dpi and drawn at 96.
+SYMBOL_SCALE = 1.0 if VERSION >= (1, 1) else 96 / 90
+# 1.0 clips the top of dimension text in its own font, so that 7 looks like a slash.
+UNCLIPPED_FONT = "DejaVu Sans" if VERSION == (1, 0) else None
+
+_application: Any = None
+
+
+def settle() -> None:
+    """Wait for hidden-line removal, which 1.x runs in threads while reporting it done."""
+    global _application
+    if VERSION < (1, 0):
+        return
+    from PySide import QtCore
+
+    _application = QtCore.QCoreApplication.instance() or QtCore.QCoreApplication([])
+    pool, idle = QtCore.QThreadPool.globalInstance(), 0
+    while idle < 3:
+        idle = 0 if pool.activeThreadCount() else idle + 1
+        pool.waitForDone()
+        _application.processEvents(QtCore.QEventLoop.ExcludeUserInputEvents)
+
+
+def container_frame(source: DocumentObject) -> Frame:
+    """Return what a view adds to a source's own placement: from 1.0 on, its containers'."""
+    if VERSION < (1, 0) or not hasattr(source, "getGlobalPlacement"):
+        return Frame(FreeCAD.Matrix())
+    return Frame(source.getGlobalPlacement().multiply(source.Placement.inverse()).toMatrix())

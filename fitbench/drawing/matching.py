@@ -1,0 +1,247 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+"""Find the edges of a view that are a callout's faces."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from FreeCAD import Vector
+
+from fitbench.drawing.callouts import Callout
+from fitbench.drawing.views import MATCH_MM, Edge, View
+from fitbench.model.instances import Instance, Site
+from fitbench.model.mates import pairs
+from fitbench.model.surfaces import Cylinder, Plane, Surface
+from fitbench.model.vectors import Interval, extent, parallel, perpendicular, shared, unit
+
+_CHAMFER_SLACK = 0.1
+
+
+@dataclass(frozen=True)
+class Trace:
+    """Where a surface seen edge-on lies: on the line at `level` along `across`, over `span`.
+
+    `outward` is +1 or -1: on which side of that line the air is.
+    """
+
+    across: Vector
+    level: float
+    span: Interval
+    outward: int
+
+    @property
+    def along(self) -> Vector:
+        return Vector(self.across.y, -self.across.x, 0)
+
+    def at(self, along: float) -> Vector:
+        return self.across * self.level + self.along * along
+
+    def holds(self, point: Vector) -> bool:
+        return abs(point.dot(self.across) - self.level) <= MATCH_MM
+
+
+@dataclass(frozen=True)
+class Circle:
+    centre: Vector
+    radius: float
+
+    def is_drawn_by(self, edge: Edge) -> bool:
+        return (
+            edge.centre is not None
+            and (edge.centre - self.centre).Length <= MATCH_MM
+            and abs(edge.radius - self.radius) <= MATCH_MM / 2
+        )
+
+
+@dataclass(frozen=True)
+class Sight:
+    """A callout as one view shows it: a circle, or traces, each with the edge that draws it."""
+
+    view: View
+    edges: tuple[Edge, ...]
+    circle: Circle | None = None
+    traces: tuple[Trace, ...] = ()
+
+    @property
+    def anchor(self) -> list[float]:
+        """Numbers that change when the feature moves on the page."""
+        if self.circle:
+            values = [self.circle.centre.x, self.circle.centre.y, self.circle.radius]
+        else:
+            values = [value for trace in self.traces for value in (trace.level, *trace.span)]
+        return [round(value * self.view.scale, 1) + 0.0 for value in values]
+
+
+def sights(view: View, callout: Callout) -> Iterator[Sight]:
+    """Yield each way in which a view shows a callout's faces with edges to attach to."""
+    for shape in outlines(view, callout):
+        if isinstance(shape, Circle):
+            edges = [edge for edge in view.edges if shape.is_drawn_by(edge)]
+            if edges:
+                longest = max(edges, key=lambda edge: (edge.points[0] - edge.points[8]).Length)
+                yield Sight(view, (longest,), circle=shape)
+        elif callout.spec.kind == "roughness":
+            for trace in shape:
+                for edge in _edges_on(view, trace):
+                    drawn = extent(edge.points, trace.along)
+                    span = max(drawn[0], trace.span[0]), min(drawn[1], trace.span[1])
+                    seen = Trace(trace.across, trace.level, span, trace.outward)
+                    yield Sight(view, (edge,), traces=(seen,))
+        else:
+            first, second = (_edges_on(view, trace) for trace in shape)
+            if first and second:
+                yield Sight(view, _facing(first, second, shape[0].along), traces=shape)
+
+
+def outlines(view: View, callout: Callout) -> Iterator[Circle | tuple[Trace, ...]]:
+    """Yield where a callout's faces project to, for each instance that the view draws."""
+    if not view.edges:
+        return
+    if callout.shaft is None:
+        for instance in view.instances:
+            if instance.part is callout.part:
+                yield from project(view, instance, callout.spec.surfaces)
+        return
+    wanted = callout.surface, callout.shaft.surfaces[0]
+    for pair in pairs(i for i in view.instances if i.part in (callout.part, callout.shaft.part)):
+        if (pair.hole.surface, pair.shaft.surface) == wanted:
+            yield from _cylinder(view, pair.hole, pair.shaft)
+
+
+def project(
+    view: View, instance: Instance, surfaces: Sequence[Surface]
+) -> Iterator[Circle | tuple[Trace, ...]]:
+    if isinstance(surfaces[0], Cylinder):
+        yield from _cylinder(view, Site(instance, surfaces[0]))
+        return
+    traces = [plane_trace(view, Site(instance, surface)) for surface in surfaces]
+    if all(traces):
+        yield tuple(trace for trace in traces if trace)
+
+
+def plane_trace(view: View, site: Site) -> Trace | None:
+    plane = site.surface
+    if not isinstance(plane, Plane):
+        return None
+    normal, corners = site.direction(plane.normal), [site.point(c) for c in plane.corners]
+    cut_away = view.is_section and all(view.depth(corner) > MATCH_MM for corner in corners)
+    if cut_away or not perpendicular(normal, view.towards_viewer):
+        return None
+    outward = unit(view.direction(normal))
+    across, points = _reading_direction(outward), [view.point(corner) for corner in corners]
+    along = Vector(across.y, -across.x, 0)
+    level = view.point(site.point(plane.centre)).dot(across)
+    return Trace(across, level, extent(points, along), 1 if outward.dot(across) > 0 else -1)
+
+
+def _cylinder(
+    view: View, site: Site, mating: Site | None = None
+) -> Iterator[Circle | tuple[Trace, ...]]:
+    cylinder = site.surface
+    assert isinstance(cylinder, Cylinder)
+    axis, radius = site.direction(cylinder.axis), cylinder.diameter_mm / 2
+    centre = view.point(site.point(cylinder.centre))
+    if parallel(axis, view.towards_viewer):
+        if _is_foremost(view, site):
+            yield Circle(centre, radius)
+        return
+    if not perpendicular(axis, view.towards_viewer):
+        return
+    depth = view.depth(site.point(cylinder.centre))
+    cut_open = view.is_section and abs(depth) <= MATCH_MM
+    if cylinder.is_hole and not (cut_open or view.obj.HardHidden):
+        return
+    if view.is_section and depth > MATCH_MM:
+        return
+    across = _reading_direction(unit(view.direction(axis.cross(view.towards_viewer))))
+    along = Vector(across.y, -across.x, 0)
+    spans = [extent(map(view.point, _ends(side)), along) for side in (site, mating) if side]
+    span = max(low for low, _ in spans), min(high for _, high in spans)
+    air = -1 if cylinder.is_hole else 1
+    yield tuple(Trace(across, centre.dot(across) + s * radius, span, s * air) for s in (-1, 1))
+
+
+def _ends(site: Site) -> tuple[Vector, Vector]:
+    assert isinstance(site.surface, Cylinder)
+    return site.point(site.surface.start), site.point(site.surface.end)
+
+
+def _is_foremost(view: View, site: Site) -> bool:
+    """Seen along their axis, two seats of one size are one circle, which is the nearer one's."""
+    own = site.surface
+    assert isinstance(own, Cylinder)
+    centre = view.point(site.point(own.centre))
+
+    def front(other: Site) -> float | None:
+        depths = sorted(map(view.depth, _ends(other)))
+        return None if view.is_section and depths[0] >= -MATCH_MM else depths[1]
+
+    mine = front(site)
+    return mine is not None and not any(
+        (theirs := front(Site(site.instance, other))) is not None and theirs > mine
+        for other in site.instance.scan.cylinders
+        if other.is_feature
+        and other.is_hole == own.is_hole
+        and abs(other.diameter_mm - own.diameter_mm) <= MATCH_MM
+        and parallel(other.axis, own.axis)
+        and (view.point(site.point(other.centre)) - centre).Length <= MATCH_MM
+    )
+
+
+def _reading_direction(direction: Vector) -> Vector:
+    """Return a direction or its opposite, whichever points up, or else to the right."""
+    forward = direction.y > 0 if abs(direction.y) > 1e-6 else direction.x > 0
+    return direction if forward else direction * -1
+
+
+def _edges_on(view: View, trace: Trace) -> list[Edge]:
+    """Return the straight edges on a trace, those that cover most of it first."""
+    covered = [
+        (shared(extent((a, b), trace.along), trace.span), edge)
+        for edge, a, b in view.lines
+        if trace.holds(a) and trace.holds(b)
+    ]
+    covered.sort(key=lambda entry: -round(entry[0], 3))
+    return [edge for length, edge in covered if length > MATCH_MM]
+
+
+def _facing(first: list[Edge], second: list[Edge], along: Vector) -> tuple[Edge, Edge]:
+    """Choose two edges that stand opposite each other, low on the page."""
+
+    def rank(edges: tuple[Edge, Edge]) -> tuple[float, float]:
+        a, b = (extent(edge.points, along) for edge in edges)
+        return -round(shared(a, b), 2), a[0]
+
+    return min(((a, b) for a in first[:8] for b in second[:8]), key=rank)
+
+
+def measures(
+    dimension_type: str, edges: Sequence[Edge], shape: Circle | tuple[Trace, ...]
+) -> bool:
+    """Whether a dimension of this type, on these edges, gives the size of a projected feature."""
+    if isinstance(shape, Circle):
+        return dimension_type == "Diameter" and len(edges) == 1 and shape.is_drawn_by(edges[0])
+    if len(shape) != 2 or not 1 <= len(edges) <= 2 or not all(edge.ends for edge in edges):
+        return False
+    ends = [edge.ends for edge in edges if edge.ends]
+    sides = [[end] for end in ends[0]] if len(ends) == 1 else [list(pair) for pair in ends]
+    if dimension_type == "Distance":
+        # The shortest way between the two sides must run straight across.
+        reach = [extent(side, shape[0].along) for side in sides]
+        if shared(*reach) < -MATCH_MM:
+            return False
+    else:
+        axis = {"DistanceX": Vector(1, 0, 0), "DistanceY": Vector(0, 1, 0)}.get(dimension_type)
+        if axis is None or not parallel(axis, shape[0].across):
+            return False
+    return any(
+        all(_lies_on(side, trace) for side, trace in zip(order, shape, strict=True))
+        for order in (sides, sides[::-1])
+    )
+
+
+def _lies_on(points: Sequence[Vector], trace: Trace) -> bool:
+    slack = MATCH_MM + _CHAMFER_SLACK * (trace.span[1] - trace.span[0])
+    near = shared(extent(points, trace.along), trace.span) >= -slack
+    return near and all(map(trace.holds, points))

@@ -1,0 +1,194 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+"""Decide what a designation means for the faces that a user gave, and store it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import product
+
+from fitbench.errors import FitbenchError
+from fitbench.model import specifications
+from fitbench.model.compat import DocumentObject
+from fitbench.model.features import Feature
+from fitbench.model.instances import Site
+from fitbench.model.mates import Mate, joints, pairs
+from fitbench.model.references import Reference
+from fitbench.model.snapshot import Snapshot
+from fitbench.model.spans import spans
+from fitbench.model.specifications import Kind, Place, check_stated_size, limits_on
+from fitbench.model.surfaces import Cylinder, Plane, Surface
+from fitbench.model.vectors import SAME_LENGTH_MM
+from fitbench.standards.designations import SizeTolerance, parse_designation
+from fitbench.standards.fits import FitClasses
+from fitbench.standards.iso286 import ToleranceClass
+from fitbench.standards.roughness import Roughness
+from fitbench.standards.text import number
+
+
+@dataclass(frozen=True)
+class Assignment:
+    """A designation that was found to suit its surfaces, ready to be stored."""
+
+    text: str
+    part: DocumentObject
+    kind: Kind
+    surfaces: tuple[Surface, ...]
+    size_mm: float | None = None
+
+    @property
+    def place(self) -> Place:
+        return self.part, self.kind, frozenset(self.surfaces)
+
+
+def plan(model: Snapshot, text: str, references: Sequence[Reference]) -> list[Assignment]:
+    """Work out all that would be stored, so that a refusal leaves the document untouched."""
+    stated_mm, designation = parse_designation(text)
+    if not references:
+        raise FitbenchError(f"Say which faces {designation} goes on.")
+    if isinstance(designation, FitClasses):
+        planned = _fit(model, designation, references)
+    elif isinstance(designation, Roughness):
+        planned = [
+            _only([_roughness(designation, site) for site in model.resolve(ref)], ref)
+            for reference in references
+            for ref in _faces_of(reference)
+        ]
+    else:
+        planned = [_size(model, designation, group) for group in _features(model, references)]
+    for assignment in planned:
+        check_stated_size(stated_mm, assignment.size_mm or 0)
+    return list({assignment.place: assignment for assignment in planned}.values())
+
+
+def store(model: Snapshot, assignment: Assignment, *, in_part_file: bool) -> DocumentObject:
+    """Write one assignment over what its place held, and return the record."""
+    home = assignment.part.Document if in_part_file else model.doc
+    record = None
+    for spec in model.specifications:
+        if spec.status != "lost" and specifications.place_of(spec) == assignment.place:
+            if record is None and spec.record.Document in (home, model.doc):
+                record = spec.record
+            elif spec.record.Document is model.doc:  # it would outrank the one that is written
+                model.doc.removeObject(spec.record.Name)
+    if record is None:
+        record = specifications.create(home, assignment.kind)
+    record.Designation = assignment.text
+    specifications.attach(record, assignment.part, assignment.surfaces)
+    return record
+
+
+def _faces_of(reference: Reference) -> list[Reference]:
+    if isinstance(reference, Feature) and reference.kind in ("width", "slot"):
+        return list(reference.refs)
+    return [reference.hole, reference.shaft] if isinstance(reference, Mate) else [reference]
+
+
+def _features(model: Snapshot, references: Sequence[Reference]) -> list[list[Reference]]:
+    """Split references into sizes: two flat faces are one length, a cylinder stands alone."""
+    if any(isinstance(reference, Feature) for reference in references):
+        return [_faces_of(reference) for reference in references]
+    faces = [face for reference in references for face in _faces_of(reference)]
+    flat, curved = (
+        [any(isinstance(site.surface, kind) for site in model.resolve(face)) for face in faces]
+        for kind in (Plane, Cylinder)
+    )
+    if all(curved) and not (len(faces) == 2 and all(flat)):
+        return [[face] for face in faces]
+    if len(faces) > 2:
+        raise FitbenchError("Give holes or shafts, or exactly two flat faces for a length.")
+    return [faces]
+
+
+def _roughness(roughness: Roughness, site: Site) -> Assignment:
+    return Assignment(str(roughness), site.instance.part, "roughness", (site.surface,))
+
+
+def _size(model: Snapshot, tolerance: SizeTolerance, faces: Sequence[Reference]) -> Assignment:
+    """Return the one reading of the references that the tolerance suits."""
+    suited, refusals = [], []
+    readings = list(product(*map(model.resolve, faces)))
+    # The likeliest reading comes first, as its refusal is the one to show.
+    for sites in sorted(readings, key=lambda sites: len({site.piece for site in sites})):
+        try:
+            suited.append(_size_on(tolerance, sites))
+        except FitbenchError as error:
+            refusals.append(error)
+    if not suited:
+        raise refusals[0]
+    return _only(suited, *faces)
+
+
+def _size_on(tolerance: SizeTolerance, sites: Sequence[Site]) -> Assignment:
+    first, last = sites[0], sites[-1]
+    if first.piece != last.piece:
+        raise FitbenchError(
+            f"{first.label} and {last.label} are on different parts. A length is toleranced "
+            "within one part; between parts, use a stack-up."
+        )
+    surfaces = tuple(site.surface for site in sites)
+    where = first.label if len(sites) == 1 else f"the length from {first.label} to {last.label}"
+    if len(sites) == 1 and isinstance(tolerance, ToleranceClass):
+        surfaces = _with_opposite(first, "slot" if tolerance.is_hole else "width")
+    size_mm = limits_on(tolerance, surfaces, where).nominal_mm
+    kind: Kind = "diameter" if len(surfaces) == 1 else "length"
+    return Assignment(str(tolerance), first.instance.part, kind, surfaces, size_mm)
+
+
+def _with_opposite(site: Site, kind: str) -> tuple[Surface, ...]:
+    """One wall stands for its slot or width, since a class's case says which is meant."""
+    if isinstance(site.surface, Plane):
+        for span in spans(site.instance.scan):
+            if span.face is site.surface and span.kind == kind:
+                return span.face, span.opposite
+    return (site.surface,)
+
+
+def _only(readings: list[Assignment], *references: Reference) -> Assignment:
+    if len({reading.place for reading in readings}) > 1:
+        faces = dict.fromkeys(f"{r.part.Name}.Face{r.surfaces[0].faces[0]}" for r in readings)
+        raise FitbenchError(
+            f"{' to '.join(map(str, references))} can mean several faces "
+            f"({', '.join(list(faces)[:4])}); give the full path of one."
+        )
+    return readings[0]
+
+
+def _fit(model: Snapshot, fit: FitClasses, references: Sequence[Reference]) -> list[Assignment]:
+    if len(references) == 1 and isinstance(references[0], Mate):
+        references = _faces_of(references[0])
+    if len(references) != 2:
+        raise FitbenchError(f"{fit} is a fit: give two faces, the hole and the shaft.")
+    first, second = map(_faces_of, references)
+    try:
+        hole, shaft = _size(model, fit.hole, first), _size(model, fit.shaft, second)
+    except FitbenchError as error:
+        try:  # a selection comes in either order
+            hole, shaft = _size(model, fit.hole, second), _size(model, fit.shaft, first)
+        except FitbenchError:
+            raise error from None
+    hole_mm, shaft_mm = hole.size_mm or 0, shaft.size_mm or 0
+    if abs(hole_mm - shaft_mm) > SAME_LENGTH_MM:
+        raise FitbenchError(
+            f"A fit needs one nominal size, but the hole is {number(hole_mm)} mm and the shaft "
+            f"{number(shaft_mm)} mm. Model both alike, or give each its own class."
+        )
+    return [hole, shaft, *_rest_of_joint(model, fit, hole, shaft)]
+
+
+def _rest_of_joint(
+    model: Snapshot, fit: FitClasses, hole: Assignment, shaft: Assignment
+) -> list[Assignment]:
+    """A fit goes on the whole mate: on both lugs of a fork, on both sides of a groove."""
+    instances = dict.fromkeys(model.instances_of[hole.part] + model.instances_of[shaft.part])
+    for joint in joints([pair for pair in pairs(instances) if pair.is_one_size]):
+        if any(
+            (pair.hole.surface, pair.shaft.surface) == (hole.surfaces[0], shaft.surfaces[0])
+            for pair in joint
+        ):
+            return [
+                _size_on(tolerance, [site])
+                for pair in joint
+                for tolerance, site in ((fit.hole, pair.hole), (fit.shaft, pair.shaft))
+            ]
+    return []

@@ -1,0 +1,30 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+"""What differs between FreeCAD versions, outside TechDraw."""
+
+from __future__ import annotations
+
+from typing import Any, TypeAlias
+
+import FreeCAD
+
+# These get their properties at run time, so stubs cannot describe them.
+Document: TypeAlias = Any
+DocumentObject: TypeAlias = Any
+Shape: TypeAlias = Any
+
+VERSION = (int(FreeCAD.Version()[0]), int(FreeCAD.Version()[1]))
+
+
+def tracks_faces(shape: Shape) -> bool:
+    """Whether FreeCAD names this shape's faces by their history, so that links follow edits."""
+    return getattr(shape, "ElementMapSize", 0) > 0
+
+
+def shows_millimetres(doc: Document) -> bool:
+    """Whether FreeCAD prints this document's lengths in millimetres."""
+    millimetre_schemas = (0, 1, 6, 8)
+    if hasattr(doc, "UnitSystem") and FreeCAD.GuiUp:
+        chosen = doc.getEnumerationsOfProperty("UnitSystem").index(doc.UnitSystem)
+        if chosen not in millimetre_schemas:
+            return False
+    return FreeCAD.Units.getSchema() in millimetre_schemas

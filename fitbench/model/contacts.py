@@ -1,0 +1,130 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+"""The flat faces across one direction, and which of them touch."""
+
+from __future__ import annotations
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Collection, Iterable, Iterator
+from dataclasses import dataclass, field
+
+from FreeCAD import Vector
+
+from fitbench.model.instances import Instance, Site
+from fitbench.model.overlap import overlap_point
+from fitbench.model.surfaces import Plane
+from fitbench.model.vectors import (
+    SAME_LENGTH_MM,
+    Interval,
+    across,
+    clusters,
+    extent,
+    parallel,
+    shared,
+)
+
+# Assembly solvers and STEP files leave about this much between faces that are meant to touch.
+CONTACT_GAP_MM = 0.002
+
+Piece = tuple[Instance, int]
+
+
+@dataclass(eq=False)
+class Level:
+    """The faces of one part that lie in one plane across the direction."""
+
+    piece: Piece
+    height_mm: float
+    faces: list[Face] = field(default_factory=list)
+
+
+@dataclass(frozen=True, eq=False)
+class Face:
+    site: Site
+    plane: Plane
+    level: Level
+    looks_up: bool
+    box: tuple[Interval, Interval]
+
+
+class Contacts:
+    """Finds contacts on demand: by height, then by bounding box, and only then exactly."""
+
+    def __init__(self, instances: Iterable[Instance], direction: Vector) -> None:
+        self.direction = direction
+        self.levels: dict[Piece, list[Level]] = {}
+        self.faces: dict[Site, Face] = {}
+        for instance in instances:
+            self._add(instance)
+        self._sorted = sorted(self.faces.values(), key=lambda face: face.level.height_mm)
+        self._heights = [face.level.height_mm for face in self._sorted]
+
+    def touching(self, level: Level) -> Iterator[tuple[Face, Face]]:
+        """Yield each contact of a level with another level once, as (own face, other face)."""
+        first = bisect_left(self._heights, level.height_mm - CONTACT_GAP_MM)
+        last = bisect_right(self._heights, level.height_mm + CONTACT_GAP_MM)
+        reached = set()
+        for other in self._sorted[first:last]:
+            for face in level.faces:
+                if other.level not in reached and facing_point(face, other) is not None:
+                    reached.add(other.level)
+                    yield face, other
+
+    def nearest_miss(
+        self, these: Collection[Piece], those: Collection[Piece], but: Collection[Level]
+    ) -> tuple[Face, Face, float] | None:
+        """Return the closest facing faces of two sets of parts, with their gap."""
+        own = [face for face in self._sorted if face.level.piece in these]
+        others = [face for face in self._sorted if face.level.piece in those]
+        candidates = [
+            (a, b, (b.level.height_mm - a.level.height_mm) * (1 if a.looks_up else -1))
+            for a in own
+            for b in others
+            if _may_face(a, b) and not (a.level in but and b.level in but)
+        ]
+        for a, b, gap in sorted(candidates, key=lambda candidate: abs(candidate[2])):
+            if facing_point(a, b) is not None:
+                return a, b, gap
+        return None
+
+    def _add(self, instance: Instance) -> None:
+        local = instance.frame.inverse.direction(self.direction)
+        sideways = across(self.direction)
+        planes = [plane for plane in instance.scan.planes if parallel(plane.normal, local)]
+        for coplanar in clusters(
+            planes, lambda p: (p.solid, p.centre.dot(local)), SAME_LENGTH_MM
+        ):
+            piece = instance, coplanar[0].solid
+            level = Level(piece, instance.frame.point(coplanar[0].centre).dot(self.direction))
+            self.levels.setdefault(piece, []).append(level)
+            for plane in coplanar:
+                site = Site(instance, plane)
+                corners = [site.point(corner) for corner in plane.corners]
+                box = extent(corners, sideways[0]), extent(corners, sideways[1])
+                face = Face(site, plane, level, plane.normal.dot(local) > 0, box)
+                level.faces.append(face)
+                self.faces[site] = face
+
+
+def _may_face(a: Face, b: Face) -> bool:
+    return (
+        a.looks_up != b.looks_up
+        and a.level.piece != b.level.piece
+        and all(shared(*spans) > SAME_LENGTH_MM for spans in zip(a.box, b.box, strict=True))
+    )
+
+
+def facing_point(a: Face, b: Face) -> Vector | None:
+    """Return a global point of `a` that an opposed face `b` of another part covers."""
+    if not _may_face(a, b):
+        return None
+    own, other = a.site.instance, b.site.instance
+    relative = own.frame.inverse.after(other.frame)
+    # Remembered with the scan, so that editing a tolerance repeats no geometry.
+    known = own.scan.derived.setdefault(("facing", a.plane), {})
+    placement = tuple(round(value, 6) for value in relative.matrix.A)
+    key = other.path, b.plane.faces
+    if known.get(key, (None, None))[:2] != (b.plane, placement):
+        point = overlap_point(own.scan, a.plane, other.scan, b.plane, relative)
+        known[key] = b.plane, placement, point
+    point = known[key][2]
+    return None if point is None else own.frame.point(point)

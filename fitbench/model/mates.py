@@ -1,0 +1,137 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+"""Mates: a shaft of one part in a hole of another."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from fitbench.model.instances import Instance, Site
+from fitbench.model.snapshot import Snapshot
+from fitbench.model.surfaces import Cylinder
+from fitbench.model.vectors import SAME_LENGTH_MM, clean_size, clusters, unsigned, xyz
+from fitbench.standards.fits import Fit
+
+COAXIAL_MM = 0.01
+NEAR_SIZE_MM = 1.0
+
+
+@dataclass(frozen=True)
+class Pair:
+    """A hole and a shaft of different parts, on one axis and overlapping along it."""
+
+    hole: Site
+    shaft: Site
+    hole_mm: float
+    shaft_mm: float
+
+    @property
+    def is_one_size(self) -> bool:
+        return abs(self.hole_mm - self.shaft_mm) <= SAME_LENGTH_MM
+
+
+@dataclass(frozen=True)
+class Mate:
+    """A joint of two parts. `hole` and `shaft` are references, and `size_mm` is the hole's.
+
+    A pin through both lugs of a fork is one mate; `refs` has all the faces. `clearance_mm` is
+    the modelled difference of the diameters. Once both sides have their tolerances, `spec` is
+    the fit's text and, for a mate of one size, `fit` has its limits.
+    """
+
+    hole: str
+    shaft: str
+    size_mm: float
+    clearance_mm: float
+    spec: str | None
+    refs: tuple[str, ...]
+    hole_part: str
+    shaft_part: str
+    fit: Fit | None
+
+
+def pairs(instances: Iterable[Instance]) -> list[Pair]:
+    """Return the pairs whose diameters differ by no more than NEAR_SIZE_MM."""
+    cylinders = [(Site(i, c), c) for i in instances for c in i.scan.cylinders if c.is_feature]
+    holes = [entry for entry in cylinders if entry[1].is_hole]
+    shafts = sorted((e for e in cylinders if not e[1].is_hole), key=lambda e: e[1].diameter_mm)
+    if not shafts:
+        return []
+    sizes = np.array([shaft.diameter_mm for _, shaft in shafts])
+    starts = np.array([xyz(site.point(shaft.start)) for site, shaft in shafts])
+    axes = np.array([xyz(site.direction(shaft.axis)) for site, shaft in shafts])
+    lengths = np.array([(shaft.end - shaft.start).Length for _, shaft in shafts])
+    found = []
+    for site, hole in holes:
+        reach = NEAR_SIZE_MM + SAME_LENGTH_MM
+        first, last = np.searchsorted(sizes, (hole.diameter_mm - reach, hole.diameter_mm + reach))
+        near = slice(first, last)
+        # The hole's two ends, measured along and across each shaft of about its size.
+        ends = np.array([xyz(site.point(end)) for end in (hole.start, hole.end)])
+        offsets = ends[:, None, :] - starts[near]
+        along = (offsets * axes[near]).sum(axis=2)
+        aside = np.linalg.norm(offsets - along[:, :, None] * axes[near], axis=2).max(axis=0)
+        engaged = np.minimum(along.max(axis=0), lengths[near]) - np.maximum(along.min(axis=0), 0)
+        for index in np.flatnonzero((aside <= COAXIAL_MM) & (engaged > SAME_LENGTH_MM)):
+            other, shaft = shafts[first + index]
+            if other.piece != site.piece:
+                found.append(Pair(site, other, hole.diameter_mm, shaft.diameter_mm))
+    return found
+
+
+def joints(found: Sequence[Pair]) -> list[list[Pair]]:
+    """Group the pairs that join the same two parts on one axis and in one size."""
+    joined = dict.fromkeys(piece for p in found for piece in (p.hole.piece, p.shaft.piece))
+    pieces = {piece: i for i, piece in enumerate(joined)}
+
+    def key(pair: Pair) -> tuple[float, ...]:
+        hole = pair.hole.surface
+        assert isinstance(hole, Cylinder)
+        axis = unsigned(hole.axis)
+        foot = hole.start - axis * hole.start.dot(axis)
+        sides = pieces[pair.hole.piece], pieces[pair.shaft.piece]
+        return *sides, pair.hole_mm, pair.shaft_mm, *xyz(axis), *xyz(foot)
+
+    order = {pair: i for i, pair in enumerate(found)}
+    groups = [sorted(group, key=order.__getitem__) for group in clusters(found, key, COAXIAL_MM)]
+    return sorted(groups, key=lambda group: order[group[0]])
+
+
+def mates(model: Snapshot, *, near: bool = False) -> list[Mate]:
+    """Return the mates of one size, or with `near` those modelled in two sizes."""
+    found = []
+    for joint in joints([pair for pair in pairs(model.shown) if pair.is_one_size != near]):
+        # Lugs that were given different fits are different mates.
+        by_fit: dict[Fit | None, list[Pair]] = {}
+        for pair in joint:
+            by_fit.setdefault(_fit(model, pair), []).append(pair)
+        found += [_mate(alike, fit) for fit, alike in by_fit.items()]
+    return found
+
+
+def _fit(model: Snapshot, pair: Pair) -> Fit | None:
+    hole, shaft = (
+        model.specification(site.instance.part, "diameter", site.surface)
+        for site in (pair.hole, pair.shaft)
+    )
+    if not (hole and shaft and hole.limits and shaft.limits):
+        return None
+    return Fit(hole.limits, shaft.limits)
+
+
+def _mate(joint: list[Pair], fit: Fit | None) -> Mate:
+    first = joint[0]
+    refs = dict.fromkeys(ref for pair in joint for ref in (*pair.hole.refs, *pair.shaft.refs))
+    return Mate(
+        first.hole.ref,
+        first.shaft.ref,
+        first.hole_mm,
+        0.0 if first.is_one_size else clean_size(first.hole_mm - first.shaft_mm),
+        fit.designation if fit else None,
+        tuple(refs),
+        first.hole.instance.label,
+        first.shaft.instance.label,
+        fit if first.is_one_size else None,
+    )

@@ -1,0 +1,223 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+"""Read a part's shape into surfaces, once however many instances it has."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Any
+
+import Part
+from FreeCAD import Vector
+
+from fitbench.model.compat import DocumentObject, Shape
+from fitbench.model.fitting import FittedCylinder, FittedPlane, fit_surface
+from fitbench.model.surfaces import Cylinder, OtherFace, Plane, Surface
+from fitbench.model.vectors import (
+    SAME_ANGLE_RAD,
+    SAME_LENGTH_MM,
+    Frame,
+    across,
+    clean_size,
+    clusters,
+    extent,
+    unit,
+    unsigned,
+    xyz,
+)
+
+_NEVER_CYLINDERS = ("Cone", "Sphere", "Toroid")
+_ARC_STEPS = 1440
+
+
+@dataclass(frozen=True)
+class _Patch:
+    """One cylindrical face; `outward` points from the axis to the middle of its arc."""
+
+    face: int
+    solid: int
+    is_hole: bool
+    diameter_mm: float
+    axis: Vector
+    ends: tuple[Vector, Vector]
+    outward: Vector
+    arc_rad: float
+
+
+class Scan:
+    """The surfaces of one shape. Faces are numbered from 1, as FreeCAD names them."""
+
+    def __init__(self, shape: Shape) -> None:
+        self.shape = shape
+        self.faces: list[Shape] = shape.Faces
+        self.solids: list[Shape] = shape.Solids
+        # FreeCAD bakes an object's placement into its shape; surfaces are kept free of it.
+        self.placed = Frame(shape.Placement.toMatrix())
+        self.derived: dict[object, Any] = {}
+        self.planes: list[Plane] = []
+        self._others: list[OtherFace] = []
+        self._patches: list[_Patch] = []
+        for number, (face, solid) in enumerate(zip(self.faces, self._owners(), strict=True), 1):
+            self._read(face, number, solid)
+        self.cylinders = _join(self._patches)
+        self.surfaces: list[Surface] = [*self.planes, *self.cylinders, *self._others]
+        self.surface_of = {face: surface for surface in self.surfaces for face in surface.faces}
+
+    def _owners(self) -> list[int | None]:
+        """Return for each face the index of its solid, or None for a loose face."""
+        if len(self.solids) == 1 and (
+            self.shape.ShapeType == "Solid" or len(self.solids[0].Faces) == len(self.faces)
+        ):
+            return [0] * len(self.faces)
+        by_hash: dict[int, list[tuple[Shape, int]]] = {}
+        for index, solid in enumerate(self.solids):
+            for face in solid.Faces:
+                by_hash.setdefault(face.hashCode(), []).append((face, index))
+        return [
+            next((i for twin, i in by_hash.get(face.hashCode(), ()) if twin.isSame(face)), None)
+            for face in self.faces
+        ]
+
+    def _read(self, face: Shape, number: int, solid: int | None) -> None:
+        if solid is None:
+            self._others.append(OtherFace((number,), -1, "loose face"))
+            return
+        try:
+            surface = face.Surface
+            kind = type(surface).__name__
+            if kind == "Plane":
+                self._read_plane(face, surface, number, solid)
+            elif kind == "Cylinder":
+                self._read_cylinder(face, surface, number, solid)
+            elif kind in _NEVER_CYLINDERS:
+                self._others.append(OtherFace((number,), solid, kind.lower()))
+            else:
+                self._read_free_form(face, number, solid)
+        except (Part.OCCError, TypeError, ZeroDivisionError):
+            self._others.append(OtherFace((number,), solid, "unreadable face"))
+
+    def _read_plane(self, face: Shape, surface: Any, number: int, solid: int) -> None:
+        local = self.placed.inverse
+        u0, u1, v0, v1 = face.ParameterRange
+        corners = [surface.value(u, v) for u, v in ((u0, v0), (u1, v0), (u1, v1), (u0, v1))]
+        normal = local.direction(face.normalAt(u0, v0))
+        self.planes.append(Plane((number,), solid, normal, tuple(map(local.point, corners))))
+
+    def _read_cylinder(self, face: Shape, surface: Any, number: int, solid: int) -> None:
+        u0, u1, v0, v1 = face.ParameterRange
+        origin, axis, middle = surface.Center, surface.Axis, (u0 + u1) / 2
+        outward = surface.value(middle, 0) - origin
+        # The face's Orientation flag is wrong on mirrored and revolved solids; the normal is not.
+        is_hole = face.normalAt(middle, (v0 + v1) / 2).dot(outward) < 0
+        cylinder = FittedCylinder(origin, axis, clean_size(2 * surface.Radius), is_hole)
+        self._add_patch(number, solid, cylinder, (v0, v1), outward, u1 - u0)
+
+    def _read_free_form(self, face: Shape, number: int, solid: int) -> None:
+        fitted = fit_surface(face)
+        if fitted is None:
+            self._others.append(OtherFace((number,), solid, "free-form face"))
+            return
+        rim = [p for edge in face.Edges if not edge.Degenerated for p in edge.discretize(49)]
+        if isinstance(fitted, FittedPlane):
+            local = self.placed.inverse
+            normal, rim = local.direction(fitted.normal), [local.point(p) for p in rim]
+            x, y = across(normal)
+            (x0, x1), (y0, y1), base = extent(rim, x), extent(rim, y), normal * rim[0].dot(normal)
+            corners = [base + x * a + y * b for a, b in ((x0, y0), (x1, y0), (x1, y1), (x0, y1))]
+            self.planes.append(Plane((number,), solid, normal, tuple(corners)))
+            return
+        x, y = across(fitted.axis)
+        rim = [point - fitted.origin for point in rim]
+        angles = sorted(math.atan2(point.dot(y), point.dot(x)) for point in rim)
+        gap, after = max((b - a, b) for a, b in pairwise([*angles, angles[0] + math.tau]))
+        arc = math.tau if gap < math.tau / 24 else math.tau - gap
+        outward = x * math.cos(after + arc / 2) + y * math.sin(after + arc / 2)
+        self._add_patch(number, solid, fitted, extent(rim, fitted.axis), outward, arc)
+
+    def _add_patch(
+        self,
+        number: int,
+        solid: int,
+        cylinder: FittedCylinder,
+        span: tuple[float, float],
+        outward: Vector,
+        arc_rad: float,
+    ) -> None:
+        local = self.placed.inverse
+        start, end = (local.point(cylinder.origin + cylinder.axis * along) for along in span)
+        self._patches.append(
+            _Patch(
+                number,
+                solid,
+                cylinder.is_hole,
+                cylinder.diameter_mm,
+                unsigned(unit(local.direction(cylinder.axis))),
+                (start, end),
+                local.direction(outward),
+                arc_rad,
+            )
+        )
+
+
+def _join(patches: list[_Patch]) -> list[Cylinder]:
+    """Join the faces that share a solid, a side, a size and an axis, and that adjoin."""
+    cylinders = []
+    for alike in clusters(
+        patches, lambda p: (p.solid, p.is_hole, p.diameter_mm, *xyz(p.axis)), SAME_ANGLE_RAD
+    ):
+        cylinders += _join_parallel(alike, alike[0].axis)
+    return sorted(cylinders, key=lambda cylinder: cylinder.faces)
+
+
+def _join_parallel(patches: list[_Patch], axis: Vector) -> list[Cylinder]:
+    x, y = across(axis)
+    runs: list[list[_Patch]] = []
+    for coaxial in clusters(patches, lambda p: (p.ends[0].dot(x), p.ends[0].dot(y)), 0.005):
+        reach = -math.inf
+        for patch in sorted(coaxial, key=lambda p: extent(p.ends, axis)):
+            start, end = extent(patch.ends, axis)
+            if start > reach + SAME_LENGTH_MM:
+                runs.append([])
+            runs[-1].append(patch)
+            reach = max(reach, end)
+    cylinders = []
+    for run in runs:
+        ends = sorted((end for patch in run for end in patch.ends), key=axis.dot)
+        faces, first = tuple(sorted(patch.face for patch in run)), run[0]
+        arc_deg = _covered_deg(run, x, y)
+        cylinders.append(
+            Cylinder(
+                faces, first.solid, first.is_hole, first.diameter_mm, axis, ends[0], ends[-1], arc_deg
+            )
+        )
+    return cylinders
+
+
+def _covered_deg(patches: list[_Patch], x: Vector, y: Vector) -> float:
+    """Return the union of the arcs: a fillet cut in three along its length is still a fillet."""
+    covered = 0
+    for patch in patches:
+        start = math.atan2(patch.outward.dot(y), patch.outward.dot(x)) - patch.arc_rad / 2
+        steps = min(_ARC_STEPS, round(patch.arc_rad / math.tau * _ARC_STEPS))
+        bits = ((1 << steps) - 1) << (round(start / math.tau * _ARC_STEPS) % _ARC_STEPS)
+        covered |= (bits | bits >> _ARC_STEPS) & ((1 << _ARC_STEPS) - 1)
+    return covered.bit_count() * 360 / _ARC_STEPS
+
+
+_scans: dict[tuple[str, str], Scan] = {}
+
+
+def scan(part: DocumentObject) -> Scan:
+    """Return the scan of a part's stored shape, which is kept until the shape changes."""
+    key, shape = (part.Document.Name, part.Name), part.Shape
+    known = _scans.get(key)
+    if known is None or not known.shape.isPartner(shape):
+        known = _scans[key] = Scan(shape)
+    return known
+
+
+def forget_scans(open_documents: set[str]) -> None:
+    """Release the shapes of documents that have been closed."""
+    for key in [key for key in _scans if key[0] not in open_documents]:
+        del _scans[key]

@@ -1,0 +1,101 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+"""One reading of a document: its instances and the specifications on them."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import cached_property
+
+import FreeCAD
+
+from fitbench.errors import FitbenchError
+from fitbench.model import records, specifications
+from fitbench.model.compat import Document, DocumentObject
+from fitbench.model.instances import Instance, Site, Walk
+from fitbench.model.references import Reference, candidates
+from fitbench.model.scan import forget_scans
+from fitbench.model.specifications import Kind, Place, Specification
+from fitbench.model.surfaces import Surface
+
+
+class Snapshot:
+    """What a document holds now. Take a new one after any change; scans are reused."""
+
+    def __init__(self, doc: Document) -> None:
+        if not isinstance(doc, FreeCAD.Document):
+            raise FitbenchError(f"Expected an open FreeCAD document, got {type(doc).__name__}.")
+        forget_scans(set(FreeCAD.listDocuments()))
+        load_linked_files(doc)
+        self.doc: Document = doc
+        walk = Walk().document(doc)
+        self.instances = walk.instances
+        self.warnings = walk.warnings
+        self.broken_links = walk.broken_links
+
+    @cached_property
+    def instances_of(self) -> dict[DocumentObject, list[Instance]]:
+        by_part: dict[DocumentObject, list[Instance]] = {}
+        for instance in sorted(self.instances, key=lambda instance: instance.hidden):
+            by_part.setdefault(instance.part, []).append(instance)
+        return by_part
+
+    @cached_property
+    def shown(self) -> list[Instance]:
+        """The visible instances, and hidden ones whose tolerances show that they are in use."""
+        specified = {spec.part for spec in self.specifications}
+        return [i for i in self.instances if not i.hidden or i.part in specified] or self.instances
+
+    @cached_property
+    def documents(self) -> list[Document]:
+        """The files of linked parts, and last this document, whose word therefore counts."""
+        linked = {i.part.Document: None for i in self.instances if i.part.Document is not self.doc}
+        return [*linked, self.doc]
+
+    @cached_property
+    def specifications(self) -> list[Specification]:
+        found = []
+        for doc in self.documents:
+            for record in records.records(doc, records.SPECIFICATION):
+                part = records.linked_part(record, "Faces")
+                if doc is self.doc or part in self.instances_of:
+                    found.append(self._located(specifications.read(record)))
+        return found
+
+    @cached_property
+    def in_force(self) -> dict[Place, Specification]:
+        """The specifications that have their faces, one for each place."""
+        return {specifications.place_of(s): s for s in self.specifications if s.status != "lost"}
+
+    def specification(
+        self, part: DocumentObject, kind: Kind, *surfaces: Surface
+    ) -> Specification | None:
+        return self.in_force.get((part, kind, frozenset(surfaces)))
+
+    def resolve(self, reference: Reference) -> list[Site]:
+        return candidates(self.instances, reference)
+
+    def _located(self, spec: Specification) -> Specification:
+        if spec.status == "lost":
+            return spec
+        if spec.part not in self.instances_of:
+            problem = f"'{spec.part.Label if spec.part else ''}' is no longer a finished part"
+            return replace(spec, status="lost", problem=problem, limits=None, surfaces=())
+        instance = self.instances_of[spec.part][0]
+        return replace(spec, refs=tuple(Site(instance, s).ref for s in spec.surfaces))
+
+
+def partly_loaded(doc: Document) -> list[Document]:
+    return [other for other in doc.getDependentDocuments(False) if other.Partial]
+
+
+def load_linked_files(doc: Document) -> None:
+    """FreeCAD loads only the linked parts of another file, and not their specifications."""
+    tried = {doc.FileName}
+    active = FreeCAD.ActiveDocument.Name if FreeCAD.ActiveDocument else ""
+    while waiting := {other.FileName for other in partly_loaded(doc)} - tried:
+        path = waiting.pop()
+        tried.add(path)
+        with records.working():
+            FreeCAD.openDocument(path, True)
+        if active in FreeCAD.listDocuments():
+            FreeCAD.setActiveDocument(active)

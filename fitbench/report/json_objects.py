@@ -1,0 +1,84 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+"""Results as JSON objects. The keys are public: add to them, never rename them."""
+
+from __future__ import annotations
+
+from dataclasses import asdict
+from typing import TYPE_CHECKING, Any
+
+from fitbench.chains.analysis import Analysis
+from fitbench.report.text import side_name
+from fitbench.standards.fits import Fit
+from fitbench.standards.iso286 import Limits
+
+if TYPE_CHECKING:
+    from fitbench.model.mates import Mate
+    from fitbench.model.specifications import Specification
+
+Json = dict[str, Any]
+
+
+def _zone(limits: Limits) -> Json:
+    return {
+        "class": limits.tolerance_class and str(limits.tolerance_class),
+        "upper_um": limits.upper_um,
+        "lower_um": limits.lower_um,
+        "min_mm": limits.min_mm,
+        "max_mm": limits.max_mm,
+    }
+
+
+def limits_json(limits: Limits) -> Json:
+    return {
+        "nominal_mm": limits.nominal_mm,
+        side_name(limits): _zone(limits),
+        "warnings": limits.warnings,
+    }
+
+
+def fit_json(fit: Fit) -> Json:
+    return {
+        "nominal_mm": fit.nominal_mm,
+        "hole": _zone(fit.hole),
+        "shaft": _zone(fit.shaft),
+        "kind": fit.kind,
+        "clearance_min_um": fit.clearance_min_um,
+        "clearance_max_um": fit.clearance_max_um,
+        "preferred": fit.preferred and asdict(fit.preferred),
+        "warnings": fit.warnings,
+    }
+
+
+def chain_json(chain: Analysis) -> Json:
+    return {
+        "name": chain.name,
+        "nominal_mm": chain.nominal_mm,
+        "links": [
+            {**{k: v for k, v in asdict(link).items() if k != "points"}, "share": asdict(share)}
+            for link, share in zip(chain.links, chain.shares, strict=True)
+        ],
+        "worst_case": asdict(chain.worst_case),
+        "rss": {**asdict(chain.rss), "min_mm": chain.rss.min_mm, "max_mm": chain.rss.max_mm},
+        "exact": asdict(chain.exact),
+        "monte_carlo": asdict(chain.monte_carlo),
+        "required": asdict(chain.required),
+        "ok": chain.ok,
+        "warnings": chain.warnings,
+    }
+
+
+def mate_json(mate: Mate) -> Json:
+    return {**asdict(mate), "fit": mate.fit and fit_json(mate.fit)}
+
+
+def specification_json(spec: Specification) -> Json:
+    return {
+        "spec": spec.spec,
+        "kind": spec.kind,
+        "refs": spec.refs,
+        "status": spec.status,
+        "problem": spec.problem or None,
+        "size_mm": spec.size_mm,
+        "upper_um": spec.limits and spec.limits.upper_um,
+        "lower_um": spec.limits and spec.limits.lower_um,
+    }

@@ -1,0 +1,173 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+"""Changes to a document. Each is one undo step, and leaves results and drawings current."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+
+from fitbench.chains.links import Requirement
+from fitbench.drawing import tags
+from fitbench.drawing.adoption import drawing_dimensions
+from fitbench.drawing.annotator import Annotated, Annotator
+from fitbench.errors import FitbenchError
+from fitbench.model import assigning, records, specifications, stackups
+from fitbench.model.assigning import Assignment
+from fitbench.model.compat import Document, DocumentObject
+from fitbench.model.references import Reference
+from fitbench.model.snapshot import Snapshot
+from fitbench.model.specifications import Specification
+from fitbench.model.stackups import Stackup
+from fitbench.workflow import observer
+
+
+@dataclass(frozen=True)
+class Adopted:
+    """The specifications made from a drawing's dimensions, and why others were not."""
+
+    stored: list[Specification]
+    left_out: list[str]
+
+
+def assign(
+    doc: Document, text: str, *references: Reference, in_part_file: bool = True
+) -> list[Specification]:
+    """Store what a drawing would say: a class, a fit, deviations or a roughness.
+
+    A specification goes into the file of its part, or with `in_part_file=False` into `doc`.
+    """
+    model = Snapshot(doc)
+    planned = assigning.plan(model, text, references)
+    return _store(model, planned, f"Assign {text}", in_part_file)
+
+
+def adopt(
+    doc: Document, names: Iterable[str] | None = None, *, in_part_file: bool = True
+) -> Adopted:
+    """Make specifications of the tolerances typed on the named dimensions, or on all."""
+    model = Snapshot(doc)
+    with records.working():
+        typed = list(drawing_dimensions(model))
+    if names is not None:
+        wanted = set(names)
+        if unknown := wanted - {dimension.name for dimension in typed}:
+            raise FitbenchError(f"No dimension '{min(unknown)}' carries a tolerance to adopt.")
+        typed = [dimension for dimension in typed if dimension.name in wanted]
+    planned: dict[specifications.Place, Assignment] = {}
+    left_out = []
+    for dimension in typed:
+        try:
+            if not dimension.refs:
+                raise FitbenchError("Its faces cannot be told from its view.")
+            assignments = assigning.plan(model, dimension.spec or "", dimension.refs)
+            for new in assignments:
+                stated = model.in_force.get(new.place)
+                old = stated.spec if stated else planned.get(new.place, new).text
+                if old != new.text:
+                    raise FitbenchError(f"It says {new.text}, but its feature has {old}.")
+            planned.update((new.place, new) for new in assignments)
+        except FitbenchError as error:
+            left_out.append(f"{dimension.name}: {error}")
+    stored = _store(model, list(planned.values()), "Adopt tolerances", in_part_file)
+    return Adopted(stored, left_out)
+
+
+def remove(doc: Document, *items: Specification | Stackup) -> None:
+    """Delete specifications or stack-ups, and with them what they put on drawings."""
+    model = Snapshot(doc)
+    stored = {item.record for item in items if item.record is not None}
+    with _step("Remove tolerance", [*model.documents]):
+        for record in stored:
+            record.Document.removeObject(record.Name)
+
+
+def stackup(
+    doc: Document,
+    face_a: Reference,
+    face_b: Reference,
+    min_mm: float | None = None,
+    max_mm: float | None = None,
+    *,
+    name: str | None = None,
+    store: bool = True,
+) -> Stackup:
+    """Find and solve the chain between two faces, and keep it in the document.
+
+    The same two faces again update that stack-up; given no limits, it keeps those it has.
+    """
+    model, required = Snapshot(doc), Requirement(min_mm, max_mm)
+    ends = stackups.pick_ends(model, face_a, face_b)
+    record = stackups.find_record(model, ends)
+    if record is None:
+        name = name or f"{ends[0].instance.label} to {ends[1].instance.label}"
+        solved = stackups.solve(model, ends, required, name)
+    else:
+        solved = stackups.evaluate(model, record, required if required.is_stated else None)
+    if not store:
+        return replace(solved.stackup, name=name or solved.stackup.name)
+    with _step("Stack-up", []):
+        if record is None:
+            record = stackups.create(doc)
+        if name:
+            record.Label = name
+        stackups.write(model, record, solved)
+    return replace(solved.stackup, name=record.Label, record=record)
+
+
+def annotate(doc: Document, *, deviations: bool | None = None) -> Annotated:
+    """Put the specifications on the document's drawings, making pages where none will do.
+
+    `deviations` says whether classes are printed with theirs; the document remembers it.
+    """
+    model = Snapshot(doc)
+    with _step("Annotate", []):
+        if deviations is not None and model.specifications:
+            records.update(records.group(doc), ShowDeviations=bool(deviations))
+        _refresh_results(model)
+        return Annotator(model).annotate()
+
+
+def refresh(doc: Document, *, drawings: bool = True) -> None:
+    """Bring stored results and drawings up to date. The observer calls this after a recompute."""
+    model = Snapshot(doc)
+    with records.working():
+        _refresh_results(model)
+        if drawings and tags.annotations(doc):
+            Annotator(model).refresh()
+    observer.announce()
+
+
+def _refresh_results(model: Snapshot) -> None:
+    for spec in model.specifications:
+        if spec.record.Document is model.doc:
+            specifications.write_back(spec)
+    for record in records.records(model.doc, records.STACKUP):
+        stackups.refresh(model, record)
+    if (group := records.find_group(model.doc)) is not None:
+        group.purgeTouched()
+
+
+def _store(
+    model: Snapshot, planned: Sequence[Assignment], step: str, in_part_file: bool
+) -> list[Specification]:
+    if not planned:
+        return []
+    changed = [new.part.Document for new in planned if in_part_file]
+    with _step(step, [*changed, model.doc]):
+        stored: list[DocumentObject] = [
+            assigning.store(model, new, in_part_file=in_part_file) for new in planned
+        ]
+    by_record = {spec.record: spec for spec in Snapshot(model.doc).specifications}
+    return [by_record[record] for record in stored]
+
+
+@contextmanager
+def _step(name: str, changed: list[Document]) -> Iterator[None]:
+    """One undo step, ending with a refresh of the changed documents and those that link them."""
+    observer.install()
+    with records.undo_step(name):
+        yield
+        for doc in observer.concerned(changed):
+            refresh(doc)
+    observer.announce()
