@@ -137,9 +137,9 @@ def _without(shape: Any, cutters: Sequence[Any]) -> Any:
 
 
 def _housing() -> Any:
-    inside = Part.makeBox(58, 110, 120, Vector(26, -55, -55))
+    inside = Part.makeBox(58, 110, 120, Vector(26, -55, -55))  # open at the top
     tapped = [_disc(5, x, 14, bolt) for bolt in BOLTS for x in (0, 96)]
-    block = Part.makeBox(110, 130, 110, Vector(0, -65, -65))
+    block = Part.makeBox(110, 130, 117, Vector(0, -65, -65))
     return _without(block, [inside, _disc(62, 0, 110), *tapped])
 
 

@@ -107,6 +107,9 @@ def demo(options: Namespace) -> Outcome:
 
 
 def print_pdf(options: Namespace) -> Outcome:
+    compat.mend_section_fill()
+    preferences = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/TechDraw/Dimensions")
+    preferences.SetFloat("TolSizeAdjust", 0.7)  # at the default, deviations are 1.5 mm high
     doc = open_model(Path(options.model)).doc
     load_linked_files(doc)
     for opened in FreeCAD.listDocuments().values():

@@ -10,6 +10,8 @@ from fitbench.model.mates import pairs
 from fitbench.model.snapshot import Snapshot
 from fitbench.model.specifications import Specification
 from fitbench.model.surfaces import Surface
+from fitbench.standards.fits import Fit
+from fitbench.standards.text import number
 
 
 @dataclass(frozen=True)
@@ -40,7 +42,10 @@ class Callout:
         if self.shaft is None:
             return self.spec.label
         parts = " and ".join(spec.part.Label for spec in (self.spec, self.shaft) if spec.part)
-        return f"{parts}: {self.spec.text}/{self.shaft.spec}"
+        assert self.spec.limits
+        assert self.shaft.limits
+        fit = Fit(self.spec.limits, self.shaft.limits)
+        return f"{parts}: Ø{number(fit.nominal_mm, 4)} {fit.designation}"
 
 
 def callouts(model: Snapshot) -> dict[str, Callout]:

@@ -14,6 +14,8 @@ from fitbench.model.vectors import Frame
 SYMBOL_SCALE = 1.0 if VERSION >= (1, 1) else 96 / 90
 # 1.0 clips the top of dimension text in its own font, so that 7 looks like a slash.
 UNCLIPPED_FONT = "DejaVu Sans" if VERSION == (1, 0) else None
+# The font size at which dimension text comes out equally large.
+FONT_SIZE_MM = 5.0 if VERSION < (1, 0) else 3.5 if UNCLIPPED_FONT else 4.2
 
 _application: Any = None
 
@@ -31,6 +33,13 @@ def settle() -> None:
         idle = 0 if pool.activeThreadCount() else idle + 1
         pool.waitForDone()
         _application.processEvents(QtCore.QEventLoop.ExcludeUserInputEvents)
+
+
+def mend_section_fill() -> None:
+    """1.x fills hatched faces blue until its face colour, shown as white, is really set."""
+    colours = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/TechDraw/Colors")
+    if VERSION >= (1, 0) and "FaceColor" not in colours.GetUnsigneds():
+        colours.SetUnsigned("FaceColor", 0xFFFFFFFF)
 
 
 def container_frame(source: DocumentObject) -> Frame:

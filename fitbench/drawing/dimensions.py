@@ -91,11 +91,28 @@ def attach(dimension: DocumentObject, sight: Sight) -> None:
         across = sight.traces[0].across
         upright = {"DistanceX": abs(across.y), "DistanceY": abs(across.x)}
         kind = next((name for name, slope in upright.items() if slope < 1e-6), "Distance")
-    dimension.Type = kind
-    dimension.References2D = [(sight.view.obj, edge.name) for edge in sight.edges]
+    text = dimension.FormatSpec
+    records.update(dimension, Type=kind)
+    records.update(dimension, FormatSpec=text)  # a new type resets it
+    ends = sight.edges
+    if kind in ("DistanceX", "DistanceY") and any(edge.is_spline for edge in ends):
+        # TechDraw takes seconds, at every recompute, to measure between parallel splines.
+        label = Vector(dimension.X.Value, dimension.Y.Value, 0) * (1 / sight.view.scale)
+        ends = _nearest_corners(sight, label) or ends
+    dimension.References2D = [(sight.view.obj, edge.name) for edge in ends]
     if dimension.References3D:
         dimension.References3D = []
     dimension.MeasureType = "Projected"
+
+
+def _nearest_corners(sight: Sight, label: Vector) -> tuple[Edge, ...]:
+    corners = []
+    for trace in sight.traces:
+        on_face = [v for v in sight.view.vertices if trace.contains(v.points, MATCH_MM)]
+        if not on_face:
+            return ()
+        corners.append(min(on_face, key=lambda vertex: (vertex.points[0] - label).Length))
+    return tuple(corners)
 
 
 def wanted_text(dimension: DocumentObject, callout: Callout, style: Style) -> dict[str, Any]:
@@ -171,6 +188,7 @@ def place(dimension: DocumentObject, sight: Sight, callout: Callout, room: layou
     spots = layout.dimension_spots(sight, callout, _characters(dimension, callout.size_mm))
     centre = room.choose(spots).box.centre
     dimension.X, dimension.Y = centre.x, centre.y
+    attach(dimension, sight)
     tags.write(dimension, placed=_place(dimension), anchor=sight.anchor)
 
 
@@ -190,7 +208,7 @@ def footprint(view: View, dimension: DocumentObject) -> layout.Spot:
         lines += [(ends[0], ends[1]), (ends[0], centre)]
         lines += [(min(points, key=lambda p: (p - end).Length), end) for end in ends]
     length = _characters(dimension, dimension.getRawValue()) * layout.CHARACTER_MM + 2
-    return layout.Spot(layout.Box(centre, along, length, layout.LABEL_HEIGHT_MM - 2), (*lines,), 0)
+    return layout.Spot(layout.Box(centre, along, length, layout.LABEL_HEIGHT_MM), tuple(lines), 0)
 
 
 def _characters(dimension: DocumentObject, size_mm: float) -> float:

@@ -13,15 +13,15 @@ from typing import TypeVar
 
 from FreeCAD import Vector
 
-from fitbench.drawing.appearance import FONT_SIZE_MM
 from fitbench.drawing.callouts import Callout
 from fitbench.drawing.matching import Circle, Sight
 from fitbench.drawing.views import View
 from fitbench.model.vectors import extent, shared
 
-CHARACTER_MM = 0.62 * FONT_SIZE_MM
-LABEL_HEIGHT_MM = 7.5
-_TIER_MM = 9.5
+CHARACTER_MM = 2.55
+LABEL_HEIGHT_MM = 8.0
+_ARROW_TAIL_MM = 8.0
+_TIER_MM = 10.0
 _X = Vector(1, 0, 0)
 
 Segment = tuple[Vector, Vector]
@@ -88,6 +88,9 @@ class Room:
         self.sheet = sheet
         self.boxes = list(obstacles)
         self.lines: list[Segment] = []
+        if view.obj.Caption:  # TechDraw prints it under the outline
+            under = Vector(0, view.reach(Vector(0, 1, 0))[0] - 7, 0)
+            self.boxes.append(upright_box(under, 3.5 * len(view.obj.Caption) + 2, 10))
 
     def take(self, spot: Spot) -> None:
         self.boxes.append(spot.box)
@@ -112,9 +115,18 @@ class Room:
             400 * sum(map(box.overlaps, self.boxes))
             + 400 * off_sheet
             + 150 * any(map(box.is_crossed_by, self.view.segments))
-            + 60 * sum(map(box.is_crossed_by, self.lines))
-            + 60 * sum(other.is_crossed_by(line) for other in self.boxes for line in spot.lines)
+            + 100 * sum(map(box.is_crossed_by, self.lines))
+            + 20 * sum(_cross(a, b) for a in spot.lines for b in self.lines)
+            + 100 * sum(other.is_crossed_by(line) for other in self.boxes for line in spot.lines)
         )
+
+
+def _cross(a: Segment, b: Segment) -> bool:
+    def parts(line: Segment, ends: Segment) -> bool:
+        first, second = ((line[1] - line[0]).cross(end - line[0]).z for end in ends)
+        return first * second < -1e-6
+
+    return parts(a, b) and parts(b, a)
 
 
 def dimension_spots(sight: Sight, callout: Callout, characters: float) -> Iterator[Spot]:
@@ -150,11 +162,12 @@ def _between_lines(sight: Sight, length: float, is_diameter: bool, inside_is_cle
     # TechDraw draws the line on the side of the text that the reader sees as below it.
     vertical = abs(across.y) > 0.999
     below = _X if vertical else Vector(across.y, -across.x, 0) * (1 if across.x > 0 else -1)
-    drop = below.dot(along) * (LABEL_HEIGHT_MM / 2 - 0.5)
+    drop = below.dot(along) * (LABEL_HEIGHT_MM / 2 + 1)
 
     def spot(line_at: float, label_at: float, penalty: float) -> Spot:
-        box = Box(along * (line_at - drop) + across * label_at, across, length, LABEL_HEIGHT_MM - 2)
-        reach = min(low, label_at - length / 2), max(high, label_at + length / 2)
+        box = Box(along * (line_at - drop) + across * label_at, across, length, LABEL_HEIGHT_MM)
+        tail = 0 if label_at == middle else _ARROW_TAIL_MM
+        reach = min(low - tail, label_at - length / 2), max(high + tail, label_at + length / 2)
         lines = [tuple(along * line_at + across * end for end in reach)]
         for trace in sight.traces:
             foot = min(max(line_at, trace.span[0] * scale), trace.span[1] * scale)
@@ -175,11 +188,13 @@ def _between_lines(sight: Sight, length: float, is_diameter: bool, inside_is_cle
                 yield spot(at, bottom - out - length / 2, 14 + rank + out)
     near, far = view.reach(along)
     beside = (high + 5 + length / 2, low - 5 - length / 2)
+    # Lengths go below or to the right, but not between a view and its caption.
+    far_penalty = 20 * bool(view.obj.Caption and not vertical)
     for tier in range(1, 8):
         sides = far + tier * _TIER_MM + max(drop, 0), near - tier * _TIER_MM + min(drop, 0)
-        for side, line_at in enumerate(sides):
+        for penalty, line_at in zip((far_penalty, 15), sides, strict=True):
             for rank, label_at in enumerate((middle, *beside) if fits else beside):
-                yield spot(line_at, label_at, 45 * is_diameter + 6 * tier + 15 * side + 8 * rank)
+                yield spot(line_at, label_at, 45 * is_diameter + 6 * tier + penalty + 8 * rank)
 
 
 def upright_box(centre: Vector, width: float, height: float) -> Box:

@@ -40,6 +40,11 @@ class Trace:
     def holds(self, point: Vector) -> bool:
         return abs(point.dot(self.across) - self.level) <= MATCH_MM
 
+    def contains(self, points: Sequence[Vector], slack: float) -> bool:
+        """Whether points are on the line, and come within `slack` of the surface."""
+        near = shared(extent(points, self.along), self.span) >= -slack
+        return near and all(map(self.holds, points))
+
 
 @dataclass(frozen=True)
 class Circle:
@@ -242,6 +247,4 @@ def measures(
 
 
 def _lies_on(points: Sequence[Vector], trace: Trace) -> bool:
-    slack = MATCH_MM + _CHAMFER_SLACK * (trace.span[1] - trace.span[0])
-    near = shared(extent(points, trace.along), trace.span) >= -slack
-    return near and all(map(trace.holds, points))
+    return trace.contains(points, MATCH_MM + _CHAMFER_SLACK * (trace.span[1] - trace.span[0]))

@@ -21,8 +21,8 @@ from fitbench.model.compat import DocumentObject
 # For 2.5 mm lettering, ISO 1302 gives legs of 3.5 and 7.5 mm height, at 60° to the surface.
 _SHORT_LEG_MM, _LONG_LEG_MM = 3.5, 7.5
 _LEAN = math.tan(math.radians(30))
-_FONT_MM = 3.5
-_CHARACTER_MM = 0.56 * _FONT_MM
+_FONT_MM = 4.0
+_CHARACTER_MM = 0.5 * _FONT_MM
 _SHELF_MM = 4.0
 _X = Vector(1, 0, 0)
 
@@ -175,7 +175,7 @@ def svg(text: str, leader: Vector | None) -> str:
         arrow = f'<path d="M0 0L{at(back + side)}L{at(back - side)}Z" fill="black"/>'
     x = math.ceil(max(abs(end.x), abs(foot.x) + _SHELF_MM, abs((leader or foot).x)) + 1)
     y = math.ceil(max(abs(end.y), abs(foot.y)) + 1)
-    text_x, text_y = at(long + Vector(0.3, -3.6, 0)).split()
+    text_x, text_y = at(long + Vector(0.3, -3.9, 0)).split()
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{2 * x}mm" height="{2 * y}mm" '
         f'viewBox="{-x} {-y} {2 * x} {2 * y}"><g transform="scale(0.1)">'

@@ -100,14 +100,15 @@ class Sheet:
         votes = Counter(
             i for i, a in enumerate(lines) for b in lines if parallel(a[1], b[1])
         )
-        point, self._right, instance = lines[votes.most_common(1)[0][0]]
+        _, self._right, instance = lines[votes.most_common(1)[0][0]]
         bores = [
             line
             for line, callout in zip(lines, self.wanted, strict=True)
             if callout.surface.kind == "hole" and parallel(line[1], self._right)
         ] or self._central_bores()
         self._sideways = [instance.frame.direction(axis) for axis in (AXES[1] * -1, *AXES[::2])]
-        facing = max(self._normals_to(self._right), key=self._area_seen)
+        usual, *others = self._normals_to(self._right)
+        facing = max([usual, *others], key=lambda n: self._area_seen(n) * (1.5 if n is usual else 1))
         through = None
         if bores:
             through = max(bores, key=lambda a: sum(off_axis(b[0], *a[:2]) < 0.01 for b in bores))[0]
@@ -140,7 +141,7 @@ class Sheet:
 
     def _area_seen(self, towards_viewer: Vector) -> float:
         box = facing_shape(self.instances, self._right, towards_viewer.cross(self._right)).BoundBox
-        return round(box.XLength * box.YLength, -1)
+        return box.XLength * box.YLength
 
     def _is_shown(self, callout: Callout) -> bool:
         return any(next(sights(self._read[view], callout), None) for view in self.views)

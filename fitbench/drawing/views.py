@@ -8,10 +8,10 @@ Coordinates are the view's own: unscaled millimetres, Y up, as Vectors with z = 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import count, pairwise
+from itertools import pairwise
 
 import Part
 from FreeCAD import Matrix, Vector
@@ -33,6 +33,7 @@ class Edge:
     ends: tuple[Vector, Vector] | None
     centre: Vector | None
     radius: float
+    is_spline: bool = False
 
 
 class View:
@@ -67,6 +68,12 @@ class View:
         return [_read_edge(f"Edge{i}", shape) for i, shape in enumerate(self._edge_shapes)]
 
     @cached_property
+    def vertices(self) -> list[Edge]:
+        """The vertices, each as an edge of one point."""
+        points = [vertex.Point for vertex in _all(self.obj.getVertexByIndex)]
+        return [Edge(f"Vertex{i}", (p,), (p, p), None, 0) for i, p in enumerate(points)]
+
+    @cached_property
     def is_current(self) -> bool:
         return "Touched" not in self.obj.State and bool(self.edges)
 
@@ -84,17 +91,9 @@ class View:
         ]
 
     def edge(self, name: str) -> Edge | None:
-        """Return an edge by name; a vertex comes as an edge of one point."""
-        index = name.removeprefix("Edge").removeprefix("Vertex")
-        if not index.isdigit():
-            return None
-        if name.startswith("Edge"):
-            return self.edges[int(index)] if int(index) < len(self.edges) else None
-        try:
-            point = self.obj.getVertexByIndex(int(index)).Point
-        except (ValueError, AttributeError):
-            return None
-        return Edge(name, (point,), (point, point), None, 0)
+        """Return an edge or a vertex by name."""
+        among = self.edges if name.startswith("Edge") else self.vertices
+        return next((edge for edge in among if edge.name == name), None)
 
     def point(self, point: Vector) -> Vector:
         return self._turn.multVec(self._flatten(point) - self._centre)
@@ -113,13 +112,7 @@ class View:
 
     @cached_property
     def _edge_shapes(self) -> list[Shape]:
-        shapes = []
-        for index in count():
-            try:
-                shapes.append(self.obj.getEdgeByIndex(index))
-            except ValueError:
-                break
-        return shapes
+        return _all(self.obj.getEdgeByIndex)
 
     def _flatten(self, point: Vector) -> Vector:
         return Vector(point.dot(self._right), point.dot(self._up), 0)
@@ -186,6 +179,16 @@ def facing_shape(instances: Iterable[Instance], right: Vector, up: Vector) -> Sh
     return Part.makeCompound(shapes)
 
 
+def _all(by_index: Callable[[int], Shape]) -> list[Shape]:
+    """TechDraw does not say how many edges or vertices there are."""
+    shapes: list[Shape] = []
+    while True:
+        try:
+            shapes.append(by_index(len(shapes)))
+        except ValueError:
+            return shapes
+
+
 def _read_edge(name: str, shape: Shape) -> Edge:
     try:
         curve, points = shape.Curve, tuple(shape.discretize(17))
@@ -199,7 +202,7 @@ def _read_edge(name: str, shape: Shape) -> Edge:
     if (farther - far).Length > MATCH_MM:
         along = unit(farther - far)
         if all(off_axis(point, far, along) < MATCH_MM / 2 for point in points):
-            return Edge(name, points, (far, farther), None, 0)
+            return Edge(name, points, (far, farther), None, 0, not isinstance(curve, Part.Line))
     return _as_circle(name, points)
 
 

@@ -13,6 +13,8 @@ DocumentObject: TypeAlias = Any
 Shape: TypeAlias = Any
 
 VERSION = (int(FreeCAD.Version()[0]), int(FreeCAD.Version()[1]))
+# The last byte of a saved colour: transparency before 1.1, opacity since.
+OPAQUE = 255 if VERSION >= (1, 1) else 0
 
 
 def tracks_faces(shape: Shape) -> bool:

@@ -8,6 +8,8 @@ import zipfile
 from collections.abc import Mapping
 from typing import Any
 
+from fitbench.model.compat import OPAQUE
+
 NAME = "GuiDocument.xml"
 THUMBNAIL = "thumbnails/Thumbnail.png"
 
@@ -74,7 +76,8 @@ def _provider(name: str, look: Look) -> ET.Element:
         holder = ET.SubElement(properties, "Property", name=key, type=f"App::Property{kind}")
         if kind == "Color":
             red, green, blue = (round(channel * 255) for channel in value[:3])
-            ET.SubElement(holder, "PropertyColor", value=str(red << 24 | green << 16 | blue << 8))
+            packed = red << 24 | green << 16 | blue << 8 | OPAQUE
+            ET.SubElement(holder, "PropertyColor", value=str(packed))
         elif kind == "Bool":
             ET.SubElement(holder, "Bool", value="true" if value else "false")
         else:

@@ -73,10 +73,12 @@ def adopt(
     return Adopted(stored, left_out)
 
 
-def remove(doc: Document, *items: Specification | Stackup) -> None:
+def remove(doc: Document, *items: Specification | Stackup | DocumentObject) -> None:
     """Delete specifications or stack-ups, and with them what they put on drawings."""
     model = Snapshot(doc)
-    stored = {item.record for item in items if item.record is not None}
+    stored = {getattr(item, "record", item) for item in items}
+    if not all(records.role(obj) in (records.SPECIFICATION, records.STACKUP) for obj in stored):
+        raise FitbenchError("Only stored specifications and stack-ups can be removed.")
     with _step("Remove tolerance", [*model.documents]):
         for record in stored:
             record.Document.removeObject(record.Name)
@@ -94,7 +96,7 @@ def stackup(
 ) -> Stackup:
     """Find and solve the chain between two faces, and keep it in the document.
 
-    The same two faces again update that stack-up; given no limits, it keeps those it has.
+    The same two faces again update that stack-up. With `store=False` nothing is changed.
     """
     model, required = Snapshot(doc), Requirement(min_mm, max_mm)
     ends = stackups.pick_ends(model, face_a, face_b)
@@ -103,7 +105,7 @@ def stackup(
         name = name or f"{ends[0].instance.label} to {ends[1].instance.label}"
         solved = stackups.solve(model, ends, required, name)
     else:
-        solved = stackups.evaluate(model, record, required if required.is_stated else None)
+        solved = stackups.evaluate(model, record, required)
     if not store:
         return replace(solved.stackup, name=name or solved.stackup.name)
     with _step("Stack-up", []):

@@ -43,8 +43,12 @@ def listen(listener: Callable[[], None]) -> None:
     _listeners.append(listener)
 
 
+def stop_listening(listener: Callable[[], None]) -> None:
+    _listeners.remove(listener)
+
+
 def announce() -> None:
-    for listener in _listeners:
+    for listener in list(_listeners):
         listener()
 
 
@@ -68,6 +72,12 @@ def _is_toleranced(doc: Any) -> bool:
         if kind.startswith("App") or FreeCAD.Base.TypeId.fromName(kind).Key
         for obj in doc.findObjects(kind)
     )
+
+
+def is_quiet(doc: Any) -> bool:
+    """Whether a document can be read now. Timers fire in the middle of FreeCAD's long jobs."""
+    recomputing = any(other.Recomputing for other in FreeCAD.listDocuments().values())
+    return not (FreeCAD.isRestoring() or recomputing or _is_busy() or _is_being_edited(doc))
 
 
 def _is_busy() -> bool:
@@ -125,10 +135,8 @@ class _Observer:
     def _catch_up(self) -> None:
         from PySide import QtCore
 
-        docs = FreeCAD.listDocuments().values()
-        waiting = [doc for doc in docs if doc.Name in self.waiting]
-        loading = FreeCAD.isRestoring() or any(doc.Recomputing for doc in docs)
-        if waiting and (loading or _is_busy() or any(map(_is_being_edited, waiting))):
+        waiting = [doc for name, doc in FreeCAD.listDocuments().items() if name in self.waiting]
+        if not all(map(is_quiet, waiting)):
             QtCore.QTimer.singleShot(_RETRY_MS, self._catch_up)
             return
         self.waiting.clear()

@@ -1,0 +1,167 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+"""The panel that assigns a fit, a class, a length's tolerance or a roughness."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from PySide import QtCore, QtGui
+
+from fitbench.errors import FitbenchError
+from fitbench.gui import selection, widgets
+from fitbench.gui.task_panel import TaskPanel
+from fitbench.model import assigning
+from fitbench.model.compat import Document
+from fitbench.model.instances import Site
+from fitbench.model.snapshot import Snapshot
+from fitbench.model.specifications import Kind
+from fitbench.model.surfaces import Cylinder
+from fitbench.report import text
+from fitbench.standards.designations import look_up, parse_designation
+from fitbench.standards.fits import Fit, FitClasses, preferred_fits
+from fitbench.standards.iso286 import Limits
+from fitbench.standards.roughness import PREFERRED_RA_UM, Roughness
+from fitbench.standards.text import number
+from fitbench.workflow import editing
+
+
+@dataclass(frozen=True)
+class _Wording:
+    title: str
+    icon: str
+    prompt: str
+    example: str
+
+
+_WORDING = {
+    "diameter": _Wording(
+        "Fit", "Fit", "Select a hole, a shaft, or one of each; or type a size.", "H7/g6, H7, 40 h6"
+    ),
+    "length": _Wording(
+        "Length tolerance", "Length", "Select two parallel faces of one part.", "+0.1/0, ±0.05, h11"
+    ),
+    "roughness": _Wording("Roughness", "Roughness", "Select one or more faces.", "Ra 1.6, Rz 6.3"),
+}
+
+
+class AssignPanel(TaskPanel):
+    def __init__(self, doc: Document | None, kind: Kind) -> None:
+        self.kind, self.wording = kind, _WORDING[kind]
+        super().__init__(doc, self.wording.title, self.wording.icon)
+        self.sites: list[Site] = []
+        self._offered: list[str] = []
+        self.faces = widgets.label(name="Faces")
+        self.entry = QtGui.QComboBox()
+        self.entry.setObjectName("Designation")
+        self.entry.setEditable(True)
+        self.entry.setCompleter(None)  # it ignores case, and case tells hole from shaft
+        self.entry.setInsertPolicy(QtGui.QComboBox.NoInsert)
+        self.entry.lineEdit().setPlaceholderText(self.wording.example)
+        self.diagram = widgets.ZoneDiagram()
+        self.result = widgets.label(name="Result")
+        for widget in (self.faces, self.entry, self.diagram, self.result):
+            self.layout.addWidget(widget)
+        self.entry.editTextChanged.connect(lambda _: self._preview())
+        self.selection_changed()
+
+    def selection_changed(self) -> None:
+        model = Snapshot(self.doc) if self.doc else None
+        self.sites = selection.selected_sites(model) if model else []
+        self.faces.setText("\n".join(map(_described, self.sites[:8])) or self.wording.prompt)
+        typed, choices = self.entry.currentText(), self._choices()
+        was_offered = not typed or typed in self._offered
+        self._offered = list(choices)
+        self.entry.blockSignals(True)
+        self.entry.clear()
+        for index, (choice, use) in enumerate(choices.items()):
+            self.entry.addItem(choice)
+            self.entry.setItemData(index, use, QtCore.Qt.ToolTipRole)
+        kept = typed if typed in choices or not was_offered else ""
+        self.entry.setEditText((model and self._stored(model)) or kept)
+        self.entry.blockSignals(False)
+        self._preview()
+
+    def apply(self) -> None:
+        if not self.sites:
+            raise FitbenchError(self.wording.prompt)
+        typed, refs = self.entry.currentText(), self._refs()
+        editing.assign(self.doc, typed, *refs)
+        widgets.echo("assign", typed, *refs)
+
+    def _refs(self) -> list[str]:
+        """For a fit, one hole and one shaft stand for all the faces of their mate."""
+        sides = {site.surface.kind: site for site in reversed(self.sites)}
+        is_mate = set(sides) == {"hole", "shaft"} and len({s.piece for s in self.sites}) == 2
+        if is_mate and isinstance(parse_designation(self.entry.currentText())[1], FitClasses):
+            return [sides["hole"].ref, sides["shaft"].ref]
+        return [site.ref for site in self.sites]
+
+    def _stored(self, model: Snapshot) -> str:
+        if not self.sites:
+            return ""
+        if self.kind == "length":
+            surfaces = (site.surface for site in self.sites)
+            spec = model.specification(self.sites[0].instance.part, "length", *surfaces)
+            return spec.spec if spec else ""
+        stated = {
+            site.surface.kind: spec.spec
+            for site in self.sites
+            if (spec := model.specification(site.instance.part, self.kind, site.surface))
+        }
+        if self.kind == "roughness" or len({site.surface.kind for site in self.sites}) == 1:
+            return next(iter(stated.values()), "")
+        sides = [stated.get(side, "") for side in ("hole", "shaft")]
+        return "/".join(sides) if all(side[:1].isalpha() for side in sides) else ""
+
+    def _choices(self) -> dict[str, str]:
+        if self.kind == "roughness":
+            return {f"Ra {number(value)}": "" for value in PREFERRED_RA_UM}
+        if self.kind == "length":
+            return dict.fromkeys(("±0.05", "±0.1", "+0.1/0", "0/-0.1", "h9", "h11", "H9", "H11"), "")
+        kinds = {site.surface.kind for site in self.sites}
+        fits = {fit.designation: fit.use for fit in preferred_fits()}
+        if kinds in ({"hole"}, {"shaft"}):
+            return {fit.split("/")[kinds == {"shaft"}]: "" for fit in fits}
+        return fits
+
+    def _preview(self) -> None:
+        widgets.say(self.message, "")
+        zones: Sequence[Limits] = ()
+        try:
+            zones = self._zones()
+        except FitbenchError as error:
+            widgets.say(self.message, str(error), widgets.BAD)
+        self.diagram.show_zones(zones)
+        widgets.say(self.result, _summary(zones))
+
+    def _zones(self) -> Sequence[Limits]:
+        typed = self.entry.currentText()
+        if not typed.strip():
+            return ()
+        size_mm, designation = parse_designation(typed)
+        if self.sites:
+            size_mm = assigning.plan(Snapshot(self.doc), typed, self._refs())[0].size_mm
+        if size_mm is None or isinstance(designation, Roughness):
+            return ()
+        found = designation.at(size_mm) if self.sites else look_up(typed)
+        return (found.hole, found.shaft) if isinstance(found, Fit) else (found,)
+
+
+def _described(site: Site) -> str:
+    surface = site.surface
+    size = f" Ø{number(surface.diameter_mm, 4)}" if isinstance(surface, Cylinder) else ""
+    return f"{site.label}: {surface.kind}{size}"
+
+
+def _summary(zones: Sequence[Limits]) -> str:
+    lines = [
+        f"{text.side_name(zone).capitalize()}: {text.size_range(zone.min_mm, zone.max_mm)}"
+        for zone in zones
+    ]
+    if len(zones) == 2:
+        fit = Fit(*zones)
+        lines += ["Transition fit"] if fit.kind == "transition" else []
+        lines.append(text.clearances(fit).capitalize())
+        lines += [f"\nPreferred. {fit.preferred.use}"] if fit.preferred else []
+    return "\n".join(lines + text.notes(dict.fromkeys(w for z in zones for w in z.warnings)))

@@ -1,0 +1,126 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+"""A dimension chain drawn as numbered arrows over the 3D view."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from FreeCAD import Vector
+from pivy import coin
+from PySide import QtCore, QtGui
+
+from fitbench.chains.links import Link
+from fitbench.gui.overlays import Overlay
+from fitbench.model.compat import Document
+from fitbench.model.stackups import Stackup
+from fitbench.model.vectors import extent, unit, xyz
+
+_INCREASING, _DECREASING, _CLOSING = "#1479e6", "#e06a00", "#d6249f"
+_BADGE_PIXELS = 20
+
+
+class ChainArrows(Overlay):
+    """Each link on a rung of its own beside the model, with thin lines down to its faces."""
+
+    def __init__(self, doc: Document) -> None:
+        super().__init__(doc, "FitBenchChain")
+
+    def show(self, stackup: Stackup | None, corners: Sequence[Vector] = ()) -> None:
+        """Draw a chain, or nothing. `corners` enclose its parts, which the arrows keep clear of."""
+        self.content.removeAllChildren()
+        if stackup is None or self.view is None:
+            return
+        along = Vector(*stackup.direction)
+        out = _sideways(along, self.view.getCameraOrientation())
+        rungs = [(link.points, _colour(link), str(i)) for i, link in enumerate(stackup.links, 1)]
+        rungs.append((stackup.points, _CLOSING, "Δ"))
+        points = [Vector(*point) for ends, _, _ in rungs for point in ends]
+        spans = [extent([*corners, *points], axis) for axis in (along, out)]
+        step = max(1, *(high - low for low, high in spans)) * min(0.08, 0.8 / len(rungs))
+        centre = sum(points, Vector()) * (1 / len(points))
+        base = centre + out * (spans[1][1] - centre.dot(out))
+        badges = []
+        for index, (ends, colour, name) in enumerate(rungs, 1):
+            faces = [Vector(*end) for end in ends]
+            tips = [base + out * (index * step) + along * (f - base).dot(along) for f in faces]
+            self.content.addChild(_arrow(faces, tips, out, step, colour))
+            back = unit(tips[0] - tips[1]) if (tips[0] - tips[1]).Length > 1e-6 else along
+            badges.append(_picture(tips[0] + back * (step * 0.6), _badge(name, colour)))
+        for badge in badges:  # last, so that no line runs over one
+            self.content.addChild(badge)
+
+
+def link_badge(number: int, link: Link) -> Any:
+    """Return the mark that ties a row of the link table to its arrow."""
+    return _badge(str(number), _colour(link))
+
+
+def _colour(link: Link) -> str:
+    return _INCREASING if link.ratio > 0 else _DECREASING
+
+
+def _sideways(along: Vector, camera: Any) -> Vector:
+    """Return the direction across the chain that is nearest to up, or right, on the screen."""
+    options = [camera.multVec(axis) for axis in (Vector(0, 1, 0), Vector(1, 0, 0))]
+    wanted = next(axis for axis in options if abs(axis.dot(along)) < 0.8)
+    upright = Vector(0, 0, 1) - along * along.z
+    if upright.Length > 0.5 and unit(upright).dot(wanted) > 0.5:
+        return unit(upright)
+    return unit(wanted - along * wanted.dot(along))
+
+
+def _arrow(faces: list[Vector], tips: list[Vector], out: Vector, step: float, colour: str) -> Any:
+    node, paint = coin.SoSeparator(), coin.SoBaseColor()
+    paint.rgb = tuple(channel / 255 for channel in bytes.fromhex(colour[1:]))
+    start, end = tips
+    strokes = [(start, end), (start - out * (step * 0.2), start + out * (step * 0.2))]
+    if (length := (end - start).Length) > 1e-6:
+        back = (start - end) * (min(step * 0.45, length) / length)
+        strokes += [(end, end + back + out * (side * step * 0.18)) for side in (-1, 1)]
+    extensions = list(zip(faces, tips, strict=True))
+    for child in (paint, _lines(extensions, 1, 0xCCCC), _lines(strokes, 3, 0xFFFF)):
+        node.addChild(child)
+    return node
+
+
+def _lines(segments: Sequence[tuple[Vector, Vector]], width: float, pattern: int) -> Any:
+    node, style = coin.SoSeparator(), coin.SoDrawStyle()
+    style.lineWidth, style.linePattern = width, pattern
+    coordinates, lines = coin.SoCoordinate3(), coin.SoLineSet()
+    points = [xyz(point) for segment in segments for point in segment]
+    coordinates.point.setValues(0, len(points), points)
+    lines.numVertices.setValues(0, len(segments), [2] * len(segments))
+    for child in (style, coordinates, lines):
+        node.addChild(child)
+    return node
+
+
+def _badge(text: str, colour: str) -> Any:
+    image = QtGui.QImage(_BADGE_PIXELS, _BADGE_PIXELS, QtGui.QImage.Format_RGB32)
+    image.fill(QtGui.QColor(colour))
+    painter = QtGui.QPainter(image)
+    font = painter.font()
+    font.setBold(True)
+    font.setPixelSize(13 if len(text) < 3 else 8)
+    painter.setFont(font)
+    painter.setPen(QtGui.QColor("white"))
+    painter.drawText(image.rect(), QtCore.Qt.AlignCenter, text)
+    painter.end()
+    return image
+
+
+def _picture(at: Vector, image: Any) -> Any:
+    """Coin's own text has no background and depends on its fonts, so Qt draws the label."""
+    node, shift, picture = coin.SoSeparator(), coin.SoTranslation(), coin.SoImage()
+    shift.translation = xyz(at)
+    pixels = (
+        f"{image.pixel(x, y) & 0xFFFFFF:#x}"
+        for y in reversed(range(image.height()))
+        for x in range(image.width())
+    )
+    picture.image.set(f"{image.width()} {image.height()} 3 {' '.join(pixels)}")
+    picture.horAlignment, picture.vertAlignment = coin.SoImage.CENTER, coin.SoImage.HALF
+    node.addChild(shift)
+    node.addChild(picture)
+    return node

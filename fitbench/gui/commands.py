@@ -1,0 +1,150 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+"""The commands on the toolbar and in the menu."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+import FreeCAD
+import FreeCADGui
+from PySide import QtGui
+
+from fitbench.drawing.export import export_pdf
+from fitbench.errors import FitbenchError
+from fitbench.gui import selection, widgets
+from fitbench.gui.assign_panel import AssignPanel
+from fitbench.gui.drawing_panels import AnnotatePanel, CheckPanel
+from fitbench.gui.stackup_panels import ChainFilePanel, StackupPanel
+from fitbench.gui.tolerances_panel import TolerancesPanel
+from fitbench.model import records
+from fitbench.model.compat import DocumentObject
+from fitbench.model.snapshot import Snapshot
+from fitbench.resources import resource
+
+
+@dataclass(frozen=True)
+class Command:
+    name: str
+    menu_text: str
+    tip: str
+    run: Callable[[], object]
+    needs_document: bool = True
+    opens_task: bool = True
+
+    def GetResources(self) -> dict[str, str]:
+        icon = str(resource("icons", f"{self.name}.svg"))
+        resources = {"Pixmap": icon, "MenuText": self.menu_text, "ToolTip": self.tip}
+        return resources if self.opens_task else {**resources, "CmdType": "ForEdit"}
+
+    def IsActive(self) -> bool:
+        blocked = self.opens_task and FreeCADGui.Control.activeDialog()
+        return not blocked and (FreeCAD.ActiveDocument is not None or not self.needs_document)
+
+    def Activated(self) -> None:
+        try:
+            self.run()
+        except FitbenchError as error:
+            widgets.show_message("FitBench", str(error))
+
+
+def _open_chain_file() -> None:
+    path, _ = QtGui.QFileDialog.getOpenFileName(
+        FreeCADGui.getMainWindow(), "Open a chain file", "", "Chain files (*.csv *.tsv *.txt)"
+    )
+    if path:
+        ChainFilePanel(Path(path)).open_panel()
+
+
+def _export_pdf() -> None:
+    doc = FreeCAD.ActiveDocument
+    suggested = Path(doc.FileName).with_suffix(".pdf") if doc.FileName else f"{doc.Name}.pdf"
+    path, _ = QtGui.QFileDialog.getSaveFileName(
+        FreeCADGui.getMainWindow(), "Export all pages", str(suggested), "PDF (*.pdf)"
+    )
+    if path:
+        with widgets.waiting():
+            export_pdf(doc, path)
+        widgets.echo("export_pdf", path)
+
+
+COMMANDS = (
+    Command(
+        "Tolerances",
+        "Tolerances",
+        "List the model's mates, features and tolerances",
+        TolerancesPanel.open_panel,
+        opens_task=False,
+    ),
+    Command(
+        "Fit",
+        "Fit or class…",
+        "Select a hole or a shaft for a class, or one of each for a fit",
+        lambda: AssignPanel(FreeCAD.ActiveDocument, "diameter").open_panel(),
+        needs_document=False,
+    ),
+    Command(
+        "Length",
+        "Length tolerance…",
+        "Select two parallel faces of one part",
+        lambda: AssignPanel(FreeCAD.ActiveDocument, "length").open_panel(),
+    ),
+    Command(
+        "Roughness",
+        "Roughness…",
+        "Select the faces that get a roughness",
+        lambda: AssignPanel(FreeCAD.ActiveDocument, "roughness").open_panel(),
+    ),
+    Command(
+        "Stackup",
+        "Stack-up…",
+        "Select two parallel faces; the chain between them is found from contacts",
+        lambda: StackupPanel(FreeCAD.ActiveDocument).open_panel(),
+    ),
+    Command(
+        "ChainFile",
+        "Stack-up from a file…",
+        "Solve a dimension chain from a CSV file",
+        _open_chain_file,
+        needs_document=False,
+    ),
+    Command(
+        "Annotate",
+        "Annotate…",
+        "Put the tolerances on the drawings",
+        lambda: AnnotatePanel(FreeCAD.ActiveDocument).open_panel(),
+    ),
+    Command("ExportPdf", "Export drawings…", "Write all pages into one PDF", _export_pdf),
+    Command(
+        "Check",
+        "Check",
+        "Find lost tolerances, failing stack-ups and stale drawings",
+        lambda: CheckPanel(FreeCAD.ActiveDocument).open_panel(),
+    ),
+)
+
+
+def register_commands() -> list[str]:
+    names = [f"FitBench_{command.name}" for command in COMMANDS]
+    for name, command in zip(names, COMMANDS, strict=True):
+        FreeCADGui.addCommand(name, command)
+    return names
+
+
+def edit_record(record: DocumentObject) -> None:
+    """Open the panel of a specification or stack-up that was double-clicked in the tree."""
+    if FreeCADGui.Control.activeDialog():
+        return
+    try:
+        model = Snapshot(record.Document)
+        if records.role(record) == records.STACKUP:
+            StackupPanel(model.doc, record).open_panel()
+            return
+        spec = next(spec for spec in model.specifications if spec.record is record)
+        if spec.status == "lost":
+            raise FitbenchError(f"'{spec.label}' is lost: {spec.problem}. Delete it and assign anew.")
+        selection.select(model, spec.refs)
+        AssignPanel(model.doc, spec.kind).open_panel()
+    except FitbenchError as error:
+        widgets.show_message("FitBench", str(error))

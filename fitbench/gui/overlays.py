@@ -1,0 +1,63 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+"""Things drawn over the 3D view, in front of the model and not part of the document."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+import FreeCADGui
+from pivy import coin
+
+from fitbench.model.compat import Document
+from fitbench.model.instances import Site
+from fitbench.model.vectors import xyz
+
+
+class Overlay:
+    """An unlit, unpickable branch of the scene, until it is closed."""
+
+    def __init__(self, doc: Document, name: str) -> None:
+        window: Any = FreeCADGui.getDocument(doc.Name)
+        self.view = next(iter(window.mdiViewsOfType("Gui::View3DInventor")), None)
+        self._scene = self.view and self.view.getSceneGraph()
+        self._root, self.content = coin.SoAnnotation(), coin.SoSeparator()
+        self._root.setName(name)
+        unlit, unpickable = coin.SoLightModel(), coin.SoPickStyle()
+        unlit.model, unpickable.style = coin.SoLightModel.BASE_COLOR, coin.SoPickStyle.UNPICKABLE
+        for node in (unlit, unpickable, self.content):
+            self._root.addChild(node)
+        if self._scene:
+            self._scene.ref()  # it must outlive a view that is closed under us
+            self._scene.addChild(self._root)
+
+    def close(self) -> None:
+        if self._scene:
+            self._scene.removeChild(self._root)
+            self._scene.unref()
+            self._scene = None
+
+
+class FaceGlow(Overlay):
+    """Faces that shine through whatever covers them."""
+
+    def __init__(self, doc: Document) -> None:
+        super().__init__(doc, "FitBenchGlow")
+
+    def show(self, sites: Iterable[Site]) -> None:
+        self.content.removeAllChildren()
+        material = coin.SoMaterial()
+        material.diffuseColor, material.transparency = (0.1, 0.9, 0.3), 0.6
+        self.content.addChild(material)
+        for site in sites:
+            scan = site.instance.scan
+            frame = site.instance.frame.after(scan.placed.inverse)
+            for number in site.surface.faces:
+                face = scan.faces[number - 1].copy()  # meshing would change the model's own
+                points, triangles = face.tessellate(face.BoundBox.DiagonalLength / 500)
+                coordinates, mesh = coin.SoCoordinate3(), coin.SoIndexedFaceSet()
+                coordinates.point.setValues(0, len(points), [xyz(frame.point(p)) for p in points])
+                indices = [index for triangle in triangles for index in (*triangle, -1)]
+                mesh.coordIndex.setValues(0, len(indices), indices)
+                self.content.addChild(coordinates)
+                self.content.addChild(mesh)

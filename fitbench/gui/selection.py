@@ -1,0 +1,65 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+"""Between FreeCAD's selection and FitBench's references."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterable
+from typing import Any
+
+import FreeCADGui
+from PySide import QtCore
+
+from fitbench.errors import FitbenchError
+from fitbench.model.instances import Site
+from fitbench.model.snapshot import Snapshot
+
+_UNRESOLVED = 0
+
+
+def selected_sites(model: Snapshot) -> list[Site]:
+    """Return the selected faces, in the order of picking within each top-level object."""
+    sites = []
+    for picked in FreeCADGui.Selection.getSelectionEx(model.doc.Name, _UNRESOLVED):
+        for sub in picked.SubElementNames:
+            if re.search(r"Face[0-9]+$", sub):
+                try:
+                    sites.append(model.resolve((picked.Object, sub))[0])
+                except FitbenchError:  # not on a finished part: a datum, a view on a page
+                    continue
+    return list(dict.fromkeys(sites))
+
+
+def select(model: Snapshot, refs: Iterable[str]) -> None:
+    FreeCADGui.Selection.clearSelection()
+    for ref in refs:
+        try:
+            instance = model.resolve(ref)[0].instance
+        except FitbenchError:
+            continue
+        # A body shows, and so highlights, the faces of its last feature.
+        tip = getattr(instance.part, "Tip", None)
+        steps = [*instance.names[1:], *([tip.Name] if tip else []), ref.rpartition(".")[2]]
+        FreeCADGui.Selection.addSelection(model.doc.Name, instance.root.Name, ".".join(steps))
+
+
+class SelectionWatcher:
+    """Calls back once after each burst of changes to the selection."""
+
+    def __init__(self, changed: Callable[[], None]) -> None:
+        self._timer = QtCore.QTimer()
+        self._timer.setSingleShot(True)
+        self._timer.timeout.connect(changed)
+        FreeCADGui.Selection.addObserver(self)
+
+    def ignore_pending(self) -> None:
+        self._timer.stop()
+
+    def close(self) -> None:
+        self._timer.stop()
+        FreeCADGui.Selection.removeObserver(self)
+
+    def addSelection(self, *_details: Any) -> None:
+        self._timer.start(0)
+
+    removeSelection = setSelection = clearSelection = addSelection

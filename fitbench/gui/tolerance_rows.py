@@ -1,0 +1,101 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+"""What the Tolerances panel lists for a document."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from fitbench.drawing.adoption import drawing_dimensions
+from fitbench.model import records
+from fitbench.model.compat import DocumentObject
+from fitbench.model.features import features
+from fitbench.model.mates import Mate, mates
+from fitbench.model.sketches import Dimension, sketch_dimensions
+from fitbench.model.snapshot import Snapshot
+from fitbench.model.specifications import Kind, Specification
+from fitbench.report.model_text import mate_size_text, size_text
+from fitbench.report.text import size_range
+
+COLLAPSED = ("Widths and slots", "Sketch dimensions")
+
+
+@dataclass(frozen=True)
+class Row:
+    """One line: `refs` are its faces, and `kind` says which panel edits it."""
+
+    name: str
+    size: str
+    tolerance: str
+    refs: tuple[str, ...]
+    kind: Kind | None = None
+    problem: str = ""
+    stackup: DocumentObject | None = None
+    typed_on: str | None = None
+    specifications: tuple[Specification, ...] = ()
+
+
+def sections(model: Snapshot) -> dict[str, list[Row]]:
+    found: dict[str, list[Row]] = {"hole": [], "shaft": [], "length": []}
+    for feature in sorted(features(model), key=lambda f: (f.part, -f.size_mm)):
+        kind: Kind = "diameter" if feature.kind in found else "length"
+        name = feature.part if kind == "diameter" else f"{feature.part} {feature.kind}"
+        specs = _on(model, kind, feature.refs) if feature.spec else ()
+        size = size_text(feature.kind, feature.size_mm)
+        row = Row(name, size, feature.spec or "", feature.refs, kind, specifications=specs)
+        found[feature.kind if kind == "diameter" else "length"].append(row)
+    specs = tuple(model.specifications)
+    with records.working():
+        typed = list(drawing_dimensions(model))
+    return {
+        "Needs attention": [_specification(s) for s in specs if s.problem],
+        "Stack-ups": [_stackup(record) for record in records.records(model.doc, records.STACKUP)],
+        "Mates": [_mate(model, mate) for mate in mates(model)],
+        "Modelled in two sizes": [_mate(model, mate) for mate in mates(model, near=True)],
+        "Holes": found["hole"],
+        "Shafts": found["shaft"],
+        "Toleranced lengths": [_specification(s) for s in specs if s.kind == "length" and s.limits],
+        "Roughness": [_specification(s) for s in specs if s.kind == "roughness" and not s.problem],
+        "Typed on drawings": [_dimension(dimension) for dimension in typed],
+        "Widths and slots": found["length"],
+        "Sketch dimensions": [_dimension(dimension) for dimension in sketch_dimensions(model)],
+    }
+
+
+def _on(model: Snapshot, kind: Kind, refs: tuple[str, ...]) -> tuple[Specification, ...]:
+    sites = list(dict.fromkeys(model.resolve(ref)[0] for ref in refs))
+    groups = [sites] if kind == "length" else [[site] for site in sites]
+    found = (model.specification(g[0].instance.part, kind, *(s.surface for s in g)) for g in groups)
+    return tuple(spec for spec in found if spec)
+
+
+def _mate(model: Snapshot, mate: Mate) -> Row:
+    specs = _on(model, "diameter", mate.refs) if mate.spec else ()
+    name = f"{mate.hole_part} / {mate.shaft_part}"
+    return Row(name, mate_size_text(mate), mate.spec or "", mate.refs, "diameter", specifications=specs)
+
+
+def _specification(spec: Specification) -> Row:
+    name = spec.part.Label if spec.part else "(deleted part)"
+    size = size_text(spec.kind, spec.size_mm) if spec.size_mm else spec.status if spec.problem else ""
+    return Row(name, size, spec.spec, spec.refs, spec.kind, spec.problem, specifications=(spec,))
+
+
+def _stackup(record: DocumentObject) -> Row:
+    problem = "" if record.Status == "OK" else record.Status
+    if problem.startswith("Broken"):
+        return Row(record.Label, "broken", "", (), problem=problem, stackup=record)
+    worst = size_range(record.WorstCaseMin.Value, record.WorstCaseMax.Value).removesuffix(" mm")
+    size = size_text("length", record.Nominal.Value)
+    return Row(record.Label, size, worst, (), problem=problem, stackup=record)
+
+
+def _dimension(dimension: Dimension) -> Row:
+    kind: Kind = "length" if len(dimension.refs) == 2 and dimension.kind == "length" else "diameter"
+    return Row(
+        dimension.name,
+        size_text(dimension.kind, dimension.size_mm),
+        dimension.spec or "",
+        dimension.refs,
+        kind if dimension.refs else None,
+        typed_on=dimension.name if dimension.source == "drawing" else None,
+    )

@@ -1,0 +1,198 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+"""The Tolerances panel: a model's mates, features and specifications, tied to the 3D view."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+from PySide import QtCore, QtGui
+
+from fitbench.errors import FitbenchError
+from fitbench.gui import selection, tolerance_rows, widgets
+from fitbench.gui.assign_panel import AssignPanel
+from fitbench.gui.overlays import FaceGlow
+from fitbench.gui.stackup_panels import StackupPanel
+from fitbench.gui.tolerance_rows import Row
+from fitbench.model import stackups
+from fitbench.model.instances import Site
+from fitbench.model.snapshot import Snapshot
+from fitbench.workflow import editing, observer
+
+NAME = "FitBenchTolerances"
+
+
+class TolerancesPanel(QtGui.QDockWidget):
+    instance: TolerancesPanel | None = None
+
+    @classmethod
+    def open_panel(cls) -> TolerancesPanel:
+        if cls.instance is None:
+            cls.instance = cls()
+            FreeCADGui.getMainWindow().addDockWidget(QtCore.Qt.RightDockWidgetArea, cls.instance)
+        cls.instance.show()
+        cls.instance.raise_()
+        cls.instance.reload()
+        return cls.instance
+
+    def __init__(self) -> None:
+        super().__init__("Tolerances", FreeCADGui.getMainWindow())
+        self.setObjectName(NAME)
+        self.rows: list[tuple[Any, Row]] = []
+        self._expanded: dict[str, bool] = {}
+        self._glow: FaceGlow | None = None
+        self.tree = widgets.table(("Feature", "Size", "Tolerance"), "Features")
+        self.tree.setSelectionMode(QtGui.QAbstractItemView.ExtendedSelection)
+        self.tree.setIndentation(12)
+        self.tree.setMinimumWidth(380)
+        self.tree.itemSelectionChanged.connect(self._rows_selected)
+        self.tree.itemDoubleClicked.connect(lambda *_: self.edit())
+        self.message = widgets.label(name="Message")
+        self.buttons = {
+            "edit": widgets.button("Assign…", self.edit, "Give the row a tolerance, or edit it"),
+            "adopt": widgets.button("Adopt", self.adopt, "Store a tolerance typed on a drawing"),
+            "remove": widgets.button("Remove", self.remove, "Delete the rows' tolerances"),
+        }
+        body = QtGui.QWidget()
+        layout, buttons = QtGui.QVBoxLayout(body), QtGui.QHBoxLayout()
+        layout.addWidget(self.tree)
+        layout.addWidget(self.message)
+        layout.addLayout(buttons)
+        for widget in self.buttons.values():
+            buttons.addWidget(widget)
+        self.setWidget(body)
+        self._timer = QtCore.QTimer(self)
+        self._timer.setSingleShot(True)
+        self._timer.timeout.connect(self.reload)
+        self._watcher = selection.SelectionWatcher(self._faces_selected)
+        self._documents = _DocumentWatcher(self._timer)
+        FreeCAD.addDocumentObserver(self._documents)
+        observer.listen(self._documents.changed)
+        self.visibilityChanged.connect(self._documents.changed)
+
+    def reload(self) -> None:
+        self._timer.stop()
+        doc = FreeCAD.ActiveDocument
+        if not self.isVisible():
+            self._light([])
+            return
+        if doc is not None and not observer.is_quiet(doc):
+            self._documents.changed()
+            return
+        for index in range(self.tree.topLevelItemCount()):
+            heading = self.tree.topLevelItem(index)
+            self._expanded[heading.text(0).rpartition(" (")[0]] = heading.isExpanded()
+        scrolled = self.tree.verticalScrollBar().value()
+        self.tree.blockSignals(True)
+        self.tree.clear()
+        self.rows = []
+        try:
+            model = Snapshot(doc) if doc else None
+            for title, rows in tolerance_rows.sections(model).items() if model else ():
+                self._add_section(title, rows)
+            notes = model.warnings if model else []
+            widgets.say(self.message, "\n".join(notes or ([] if self.rows else ["No solid parts."])))
+        except FitbenchError as error:
+            widgets.say(self.message, str(error), widgets.BAD)
+        self.tree.blockSignals(False)
+        widgets.fit_columns(self.tree)
+        self.tree.verticalScrollBar().setValue(scrolled)
+        self._faces_selected()
+
+    def edit(self) -> None:
+        rows = self._chosen()
+        if not rows or FreeCADGui.Control.activeDialog():
+            return
+        if rows[0].stackup is not None:
+            StackupPanel(FreeCAD.ActiveDocument, rows[0].stackup).open_panel()
+        elif rows[0].kind and rows[0].refs:
+            AssignPanel(FreeCAD.ActiveDocument, rows[0].kind).open_panel()
+
+    def adopt(self) -> None:
+        names = [row.typed_on for row in self._chosen() if row.typed_on]
+        adopted = editing.adopt(FreeCAD.ActiveDocument, names)
+        widgets.echo("adopt", names)
+        if adopted.left_out:
+            widgets.show_message("Not adopted", "\n".join(adopted.left_out))
+
+    def remove(self) -> None:
+        rows = self._chosen()
+        stored = [item for row in rows for item in (*row.specifications, row.stackup) if item]
+        editing.remove(FreeCAD.ActiveDocument, *stored)
+
+    def _add_section(self, title: str, rows: list[Row]) -> None:
+        if not rows:
+            return
+        heading = QtGui.QTreeWidgetItem(self.tree, [f"{title} ({len(rows)})"])
+        heading.setFlags(QtCore.Qt.ItemIsEnabled)
+        heading.setFirstColumnSpanned(True)
+        font = heading.font(0)
+        font.setBold(True)
+        heading.setFont(0, font)
+        for row in rows:
+            item = QtGui.QTreeWidgetItem(heading, [row.name, row.size, row.tolerance])
+            if row.problem:
+                item.setIcon(0, widgets.icon("Problem"))
+            self.rows.append((item, row))
+        heading.setExpanded(self._expanded.get(title, title not in tolerance_rows.COLLAPSED))
+
+    def _chosen(self) -> list[Row]:
+        return [row for item, row in self.rows if item.isSelected()]
+
+    def _rows_selected(self) -> None:
+        rows, model = self._chosen(), Snapshot(FreeCAD.ActiveDocument)
+        refs = [ref for row in rows for ref in row.refs]
+        for row in rows:
+            if row.stackup is not None and not row.problem.startswith("Broken"):
+                refs += [site.ref for site in stackups.stored_ends(model, row.stackup)]
+        selection.select(model, refs)
+        self._watcher.ignore_pending()
+        self._light(selection.selected_sites(model))
+        widgets.say(self.message, "\n".join(row.problem for row in rows if row.problem), widgets.BAD)
+        self._enable_buttons()
+
+    def _faces_selected(self) -> None:
+        """Mark the rows made of just the selected faces, or else those that hold them all."""
+        doc = FreeCAD.ActiveDocument
+        self._light([])
+        if not self.isVisible() or doc is None or not observer.is_quiet(doc):
+            return
+        picked = {ref for site in selection.selected_sites(Snapshot(doc)) for ref in site.refs}
+        holding = [(item, row) for item, row in self.rows if picked and picked <= set(row.refs)]
+        exact = [(item, row) for item, row in holding if picked == set(row.refs)]
+        sized = [entry for entry in exact if entry[1].kind != "roughness" and entry[1].tolerance]
+        self.tree.blockSignals(True)
+        self.tree.clearSelection()
+        for item, _ in reversed((sized or exact)[:1] or holding):
+            item.setSelected(True)
+            self.tree.scrollToItem(item)
+        self.tree.blockSignals(False)
+        self._enable_buttons()
+
+    def _light(self, sites: list[Site]) -> None:
+        """A mate's faces are always hidden, so FreeCAD's own highlight is not enough."""
+        if self._glow:
+            self._glow.close()
+        self._glow = FaceGlow(FreeCAD.ActiveDocument) if sites else None
+        if self._glow:
+            self._glow.show(sites)
+
+    def _enable_buttons(self) -> None:
+        rows = self._chosen()
+        self.buttons["edit"].setEnabled(any((r.kind and r.refs) or r.stackup for r in rows))
+        self.buttons["adopt"].setEnabled(any(row.typed_on for row in rows))
+        self.buttons["remove"].setEnabled(any(r.specifications or r.stackup for r in rows))
+
+
+class _DocumentWatcher:
+    """Has the panel reload shortly after anything that can change its rows."""
+
+    def __init__(self, timer: Any) -> None:
+        self._timer = timer
+
+    def changed(self, *_details: object) -> None:
+        self._timer.start(100)
+
+    slotActivateDocument = slotDeletedDocument = slotRecomputedDocument = changed
+    slotUndoDocument = slotRedoDocument = changed
