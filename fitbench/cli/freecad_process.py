@@ -32,11 +32,13 @@ def run():
     status = 70
     sys.stdout = sys.stderr = open(1, "w", encoding="utf-8", buffering=1, closefd=False)
     try:
-        for name in [name for name in sys.modules if name.partition(".")[0] == "fitbench"]:
-            del sys.modules[name]
-        spec = importlib.util.spec_from_file_location("fitbench", {package!a})
-        sys.modules["fitbench"] = importlib.util.module_from_spec(spec)
-        spec.loader.exec_module(sys.modules["fitbench"])
+        installed = getattr(sys.modules.get("fitbench"), "__file__", "")
+        if os.path.realpath(installed) != {package!a}:
+            for name in [name for name in sys.modules if name.partition(".")[0] == "fitbench"]:
+                del sys.modules[name]
+            spec = importlib.util.spec_from_file_location("fitbench", {package!a})
+            sys.modules["fitbench"] = importlib.util.module_from_spec(spec)
+            spec.loader.exec_module(sys.modules["fitbench"])
         {statements}
     except BaseException:
         traceback.print_exc()

@@ -177,15 +177,18 @@ def _between_lines(sight: Sight, length: float, is_diameter: bool, inside_is_cle
 
     if is_diameter:
         # Across the seat itself, with the text inside it or carried clear of the part.
-        bottom, top = view.reach(across)
         start, end = (value * scale for value in first.span)
         for rank, share in enumerate((0.5, 0.65, 0.35, 0.8, 0.2, 0.92, 0.08)):
             at = start + (end - start) * share
             if fits and inside_is_clear:
                 yield spot(at, middle, rank)
-            for out in (4, 12, 20):
-                yield spot(at, top + out + length / 2, 10 + rank + out)
-                yield spot(at, bottom - out - length / 2, 14 + rank + out)
+            # Only the outline in the strip where the label would stand is in its way.
+            strip = at - drop - LABEL_HEIGHT_MM, at - drop + LABEL_HEIGHT_MM
+            beside_it = (s for s in view.segments if shared(extent(s, along), strip) >= 0)
+            bottom, top = extent([*(p for s in beside_it for p in s), across * middle], across)
+            for out in (5, 13, 21):
+                yield spot(at, top + out + length / 2, 6 + rank + out + (top - high) / 6)
+                yield spot(at, bottom - out - length / 2, 9 + rank + out + (low - bottom) / 6)
     near, far = view.reach(along)
     beside = (high + 5 + length / 2, low - 5 - length / 2)
     # Lengths go below or to the right, but not between a view and its caption.

@@ -106,7 +106,7 @@ def set_up(page: DocumentObject, chosen: Plan, title: str, general_class: str) -
     }
     template.recompute()
     template.purgeTouched()
-    page.Scale = scale
+    records.update(page, Scale=float(scale))
 
 
 def remove_page(page: DocumentObject) -> None:

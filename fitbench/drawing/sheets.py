@@ -20,7 +20,7 @@ from fitbench.model.compat import Document, DocumentObject
 from fitbench.model.instances import Instance, Site
 from fitbench.model.mates import pairs
 from fitbench.model.surfaces import Cylinder, Plane
-from fitbench.model.vectors import AXES, across, off_axis, parallel, perpendicular, unit, unsigned
+from fitbench.model.vectors import AXES, across, extent, off_axis, parallel, perpendicular, unit, unsigned
 
 # First-angle projection: (column, row) of the view from each side, given as
 # (right, up, towards the viewer) of the front view.
@@ -55,14 +55,16 @@ class Sheet:
         self.views: list[DocumentObject] = []
         self._cells: dict[DocumentObject, paper.Cell] = {}
         self._read: dict[DocumentObject, View] = {}
+        self._drawn_at: dict[DocumentObject, float] = {}
 
     def draw(self) -> list[DocumentObject]:
         """Return the views of a new page; none, and no page, if no callout can be shown."""
         if not self.wanted:
             return []
-        self.page = paper.new_page(self.doc, self.title, self._subject())
         self._choose_front()
+        self.page = paper.new_page(self.doc, self.title, self._subject())
         self._add(self._front)
+        self._arrange()
         shown = [c for c in self.wanted if self._is_shown(c) or self._add_view_for(c)]
         if not shown:
             self._remove(self.views)
@@ -108,15 +110,37 @@ class Sheet:
         ] or self._central_bores()
         self._sideways = [instance.frame.direction(axis) for axis in (AXES[1] * -1, *AXES[::2])]
         usual, *others = self._normals_to(self._right)
-        facing = max([usual, *others], key=lambda n: self._area_seen(n) * (1.5 if n is usual else 1))
+        up = usual.cross(self._right)
+        box = facing_shape(self.instances, self._right, up).optimalBoundingBox(False)
+        corners = map(box.getPoint, range(8))
+        self._corners = [self._right * c.x + up * c.y + usual * c.z for c in corners]
+        # Another side takes the place of the usual one only if it shows much more.
+        facing = max(
+            [usual, *others],
+            key=lambda n: self._size_along(n.cross(self._right)) * (1.5 if n is usual else 1),
+        )
         through = None
         if bores:
             through = max(bores, key=lambda a: sum(off_axis(b[0], *a[:2]) < 0.01 for b in bores))[0]
             apart = [b[0] - through for b in bores if off_axis(b[0], through, self._right) > 0.01]
             if apart and self._subject() == "assembly":  # one cut through two axes
                 facing = unit(self._right.cross(apart[0]))
-        self._front = Aim(facing, through)
-        self._up = facing.cross(self._right)
+        self._front = self._cut(facing, through) if through else Aim(facing)
+        self._up = self._front.towards_viewer.cross(self._right)
+
+    def _cut(self, normal: Vector, point: Vector) -> Aim:
+        """Aim a section so that most of the subject remains.
+
+        TechDraw centres the cutting line on the given point, so that is put mid-subject.
+        """
+        centre = sum(self._corners, Vector()) * (1 / 8)
+        in_front = (centre - point).dot(normal)
+        turn = -1 if in_front > 0.1 * self._size_along(normal) else 1
+        return Aim(normal * turn, centre - normal * in_front)
+
+    def _size_along(self, direction: Vector) -> float:
+        low, high = extent(self._corners, direction)
+        return high - low
 
     def _central_bores(self) -> list[tuple[Vector, Vector, Instance]]:
         """A bush or a cover is drawn cut open even if its bore has no tolerance."""
@@ -139,10 +163,6 @@ class Sheet:
         square = [axis for axis in self._sideways if perpendicular(axis, direction)]
         return square or list(across(direction))
 
-    def _area_seen(self, towards_viewer: Vector) -> float:
-        box = facing_shape(self.instances, self._right, towards_viewer.cross(self._right)).BoundBox
-        return box.XLength * box.YLength
-
     def _is_shown(self, callout: Callout) -> bool:
         return any(next(sights(self._read[view], callout), None) for view in self.views)
 
@@ -157,13 +177,14 @@ class Sheet:
             yield from (Aim(along), Aim(along * -1))
         else:
             yield from (Aim(side * sign) for sign in (1, -1) for side in sides)
-        yield from (Aim(side, point) for side in sides)
+        yield from (self._cut(side, point) for side in sides)
 
     def _add_view_for(self, callout: Callout) -> bool:
         for aim in self._aims(callout):
             if aim.through is None and self._plain_view(aim.towards_viewer):
                 continue
             added = self._add(aim)
+            self._redraw(added)
             if self._is_shown(callout):
                 return True
             self._remove(added)
@@ -186,9 +207,13 @@ class Sheet:
                 base = added[0]
         view = self._new_view(aim, base)
         self.views.append(view)
-        redraw([view])
         self._read[view] = View(view)
         return [*added, view]
+
+    def _redraw(self, views: list[DocumentObject]) -> None:
+        redraw(views)
+        self._read.update((view, View(view)) for view in views)
+        self._drawn_at.update((view, view.Scale) for view in views)
 
     def _new_view(self, aim: Aim, base: DocumentObject | None) -> DocumentObject:
         kind, name = ("DrawViewSection", "Section") if base else ("DrawViewPart", "View")
@@ -198,6 +223,7 @@ class Sheet:
         slot, right = self._slot(aim.towards_viewer)
         view.Direction, view.XDirection = aim.towards_viewer, right
         view.ScaleType = "Custom"
+        view.Scale = self.page.Scale
         view.SeamVisible = view.HardHidden = False
         if base is not None:
             letter = ascii_uppercase[sum(v.is_section for v in self._read.values()) % 26]
@@ -211,9 +237,8 @@ class Sheet:
             view.Caption = "Auxiliary view"
         view.Source = [source for source in self.sources if source.Document is self.doc]
         view.XSource = [source for source in self.sources if source.Document is not self.doc]
-        shape = facing_shape(self.instances, right, aim.towards_viewer.cross(right))
-        box = shape.optimalBoundingBox(False)
-        self._cells[view] = paper.Cell(*slot, box.XLength, box.YLength)
+        up = aim.towards_viewer.cross(right)
+        self._cells[view] = paper.Cell(*slot, self._size_along(right), self._size_along(up))
         apply_look(view)
         return view
 
@@ -241,6 +266,8 @@ class Sheet:
         general = records.general_class(*(i.part.Document for i in self.instances[:1]), self.doc)
         paper.set_up(self.page, plan, self.title, general)
         for view, (x, y) in zip(self.views, plan.centres, strict=True):
-            view.Scale, view.X, view.Y = plan.scale, x, y
-        redraw(self.views)
-        self.page.purgeTouched()
+            records.update(view, Scale=float(plan.scale), X=x, Y=y)
+        # Hidden-line removal is what takes the time, so no view is drawn twice at one scale.
+        self._redraw([view for view in self.views if self._drawn_at.get(view) != plan.scale])
+        for obj in (*self.views, self.page):
+            obj.purgeTouched()

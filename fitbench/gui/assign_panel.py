@@ -22,7 +22,7 @@ from fitbench.standards.designations import look_up, parse_designation
 from fitbench.standards.fits import Fit, FitClasses, preferred_fits
 from fitbench.standards.iso286 import Limits
 from fitbench.standards.roughness import PREFERRED_RA_UM, Roughness
-from fitbench.standards.text import number
+from fitbench.standards.text import number, size_range
 from fitbench.workflow import editing
 
 
@@ -156,7 +156,7 @@ def _described(site: Site) -> str:
 
 def _summary(zones: Sequence[Limits]) -> str:
     lines = [
-        f"{text.side_name(zone).capitalize()}: {text.size_range(zone.min_mm, zone.max_mm)}"
+        f"{text.side_name(zone).capitalize()}: {size_range(zone.min_mm, zone.max_mm)}"
         for zone in zones
     ]
     if len(zones) == 2:

@@ -14,7 +14,7 @@ from fitbench.model.sketches import Dimension, sketch_dimensions
 from fitbench.model.snapshot import Snapshot
 from fitbench.model.specifications import Kind, Specification
 from fitbench.report.model_text import mate_size_text, size_text
-from fitbench.report.text import size_range
+from fitbench.standards.text import size_range
 
 COLLAPSED = ("Widths and slots", "Sketch dimensions")
 

@@ -108,8 +108,10 @@ def _size(model: Snapshot, tolerance: SizeTolerance, faces: Sequence[Reference])
     """Return the one reading of the references that the tolerance suits."""
     suited, refusals = [], []
     readings = list(product(*map(model.resolve, faces)))
+    side = "hole" if isinstance(tolerance, ToleranceClass) and tolerance.is_hole else "shaft"
     # The likeliest reading comes first, as its refusal is the one to show.
-    for sites in sorted(readings, key=lambda sites: len({site.piece for site in sites})):
+    readings.sort(key=lambda s: (len({site.piece for site in s}), s[0].surface.kind != side))
+    for sites in readings:
         try:
             suited.append(_size_on(tolerance, sites))
         except FitbenchError as error:

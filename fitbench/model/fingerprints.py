@@ -94,6 +94,10 @@ def find(
         if paired is not None:
             disputed = (tracked or same_layout) and linked_mark not in (None, paired)
             return None if disputed else now.surface_of[paired.face]
+    # Without FreeCAD's tracking: the same history made the same faces, and only this one differs.
+    alone = len(unpaired) == len(free) == 1 and same_layout and not (tracked or was_lost)
+    if alone and kind in ("hole", "shaft") and _is_plausible_move(part, kind, own, free[0]):
+        return now.surface_of[free[0].face]
     if tracked and linked is not None and linked.kind == kind:
         turned = all(mark.face != linked.faces[0] for mark in marks)
         if linked_mark in free or (turned and not unchanged):

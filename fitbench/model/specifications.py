@@ -16,7 +16,7 @@ from fitbench.standards.designations import SizeTolerance, parse_designation
 from fitbench.standards.fits import FitClasses
 from fitbench.standards.iso286 import Limits, ToleranceClass
 from fitbench.standards.roughness import Roughness
-from fitbench.standards.text import number
+from fitbench.standards.text import number, size_range
 
 Kind = Literal["diameter", "length", "roughness"]
 Status = Literal["ok", "lost", "invalid"]
@@ -169,7 +169,7 @@ def write_back(spec: Specification) -> None:
     records.update(
         record,
         Status="OK" if spec.status == "ok" else f"{spec.status.capitalize()}: {spec.problem}",
-        Limits=f"{number(limits.min_mm, 7)} … {number(limits.max_mm, 7)} mm" if limits else "",
+        Limits=size_range(limits.min_mm, limits.max_mm) if limits else "",
     )
     label = spec.label if spec.status == "ok" else f"{spec.label} ({spec.status})"
     # FreeCAD numbers a label that is taken, so compare with the label that was asked for.

@@ -6,9 +6,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from fitbench.report.text import clearances, limits_row, size_range, table
+from fitbench.report.text import clearances, table
 from fitbench.standards.deviations import Deviations
-from fitbench.standards.text import number
+from fitbench.standards.text import number, size_range
 
 if TYPE_CHECKING:
     from fitbench.drawing.annotator import Annotated

@@ -9,7 +9,7 @@ from fitbench.chains.analysis import Analysis
 from fitbench.standards.deviations import Deviations
 from fitbench.standards.fits import Fit
 from fitbench.standards.iso286 import Limits
-from fitbench.standards.text import number
+from fitbench.standards.text import number, size_range
 
 LINK_HEADERS = ("", "Link", "Size", "Deviations", "Origin", "Worst case", "RSS")
 
@@ -30,13 +30,6 @@ def table(rows: Iterable[Sequence[str]], right_aligned: Sequence[int] = ()) -> s
 
 def notes(warnings: Iterable[str]) -> list[str]:
     return [f"Note: {warning}" for warning in warnings]
-
-
-def size_range(least_mm: float, greatest_mm: float) -> str:
-    """Print two limits with the same number of decimals: 50.000 … 50.039 mm."""
-    limits = least_mm, greatest_mm
-    decimals = max(3, *(len(number(limit, 7).partition(".")[2]) for limit in limits))
-    return " … ".join(f"{limit + 0.0:.{decimals}f}" for limit in limits) + " mm"
 
 
 def limits_row(side: str, limits: Limits) -> list[str]:

@@ -52,6 +52,13 @@ def signed(value: float, decimals: int = 7) -> str:
     return f"+{text}" if value > 0 and text != "0" else text
 
 
+def size_range(least_mm: float, greatest_mm: float) -> str:
+    """Print two limits with the same number of decimals: 50.000 … 50.039 mm."""
+    limits = least_mm, greatest_mm
+    decimals = max(3, *(len(number(limit, 7).partition(".")[2]) for limit in limits))
+    return " … ".join(f"{limit + 0.0:.{decimals}f}" for limit in limits) + " mm"
+
+
 def finite(value: object, what: str) -> float:
     """Return a caller's number as a float, refusing NaN, infinity and other types."""
     if isinstance(value, bool) or not isinstance(value, int | float) or not math.isfinite(value):

@@ -1,0 +1,50 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+"""Drive FreeCAD's window."""
+
+import FreeCADGui
+from PySide import QtCore, QtGui
+
+
+def wait(milliseconds=200):
+    loop = QtCore.QEventLoop()
+    QtCore.QTimer.singleShot(milliseconds, loop.quit)
+    (getattr(loop, "exec", None) or loop.exec_)()
+
+
+def pick(doc, *refs):
+    FreeCADGui.Selection.clearSelection()
+    for ref in refs:
+        FreeCADGui.Selection.addSelection(doc.Name, *ref.split(".", 1))
+    wait()
+
+
+def command(name):
+    FreeCADGui.runCommand(f"FitBench_{name}")
+    wait()
+
+
+def widget(name):
+    found = FreeCADGui.getMainWindow().findChildren(QtGui.QWidget, name)
+    return next(child for child in found if child.isVisible())
+
+
+def type_into(field, text):
+    field.selectAll()
+    for character in text:
+        event = QtGui.QKeyEvent(QtCore.QEvent.KeyPress, 0, QtCore.Qt.NoModifier, character)
+        QtGui.QApplication.sendEvent(field, event)
+
+
+def click(text):
+    buttons = FreeCADGui.getMainWindow().findChildren(QtGui.QPushButton)
+    next(b for b in buttons if b.isVisible() and b.text().replace("&", "") == text).click()
+    wait()
+
+
+def overlay(doc, name):
+    """The number of things drawn by a named overlay, or None where it is not in the scene."""
+    (view,) = FreeCADGui.getDocument(doc.Name).mdiViewsOfType("Gui::View3DInventor")
+    scene = view.getSceneGraph()
+    children = (scene.getChild(i) for i in range(scene.getNumChildren()))
+    node = next((child for child in children if child.getName() == name), None)
+    return None if node is None else node.getChild(2).getNumChildren()
