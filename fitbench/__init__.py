@@ -36,7 +36,7 @@ _MODULE_OF = {
     name: module for module, names in (_PLAIN_PYTHON | _INSIDE_FREECAD).items() for name in names
 }
 
-__all__ = ["FitbenchError", *_MODULE_OF]  # noqa: PLE0604
+__all__ = ["FitbenchError", *_MODULE_OF]
 
 
 def __getattr__(name: str) -> object:

@@ -42,17 +42,18 @@ def main(arguments):
         print(python_version())
         return 0
     paths = [argument for argument in arguments if argument.startswith("tests")]
-    in_gui = [path.startswith("tests/gui") for path in paths]
+    options = [argument for argument in arguments if argument not in paths]
     statuses = []
-    if not paths or not all(in_gui):
-        statuses.append(run_pytest(arguments, window=False))
-    if not paths or any(in_gui):
-        statuses.append(run_pytest(arguments if paths else ["tests/gui", *arguments], window=True))
+    for window in (False, True):
+        chosen = [p for p in paths or ("tests", "tests/gui") if p.startswith("tests/gui") == window]
+        if chosen:
+            statuses.append(run_pytest(chosen + options, window))
     ran = [status for status in statuses if status != NO_TESTS_SELECTED or not arguments]
     return int(any(ran) or not ran)
 
 
 if __name__ == "__main__":
+    freecad_process.stop_with_us()
     try:
         sys.exit(main(sys.argv[1:]))
     except FitbenchError as error:

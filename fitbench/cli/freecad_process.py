@@ -10,6 +10,7 @@ import signal
 import subprocess
 import sys
 import tempfile
+import uuid
 from contextlib import suppress
 from pathlib import Path
 from typing import IO, Any
@@ -94,7 +95,8 @@ def run(
 ) -> int:
     """Run one line of Python, which sets `status`, in a FreeCAD with default preferences."""
     package = str(Path(__file__).resolve().parents[1] / "__init__.py")
-    script, preferences = folder / "fitbench_runner.py", folder / "user.cfg"
+    # FreeCAD imports a script by its name, and would take any other of that name on its path.
+    script, preferences = folder / f"fitbench_{uuid.uuid4().hex}.py", folder / "user.cfg"
     script.write_text(_RUNNER.format(package=package, statements=statements))
     preferences.write_text(_PREFERENCES)
     foreign = ("PYTHONHOME", "PYTHONPATH", "VIRTUAL_ENV", "QT_QPA_PLATFORM", "WAYLAND_DISPLAY")
@@ -118,6 +120,11 @@ def run(
     finally:
         if process.poll() is None:
             _stop(process)
+
+
+def stop_with_us() -> None:
+    """Have a termination signal unwind this process, so that no FreeCAD is left running."""
+    signal.signal(signal.SIGTERM, lambda number, _frame: sys.exit(128 + number))
 
 
 def _stop(process: subprocess.Popen[bytes]) -> None:

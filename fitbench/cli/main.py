@@ -23,6 +23,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
+    freecad_process.stop_with_us()
     try:
         options = arguments.parse(argv)
         outcome = _run(options)

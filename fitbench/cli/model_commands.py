@@ -101,7 +101,10 @@ def demo(options: Namespace) -> Outcome:
     done = _annotated(editing.annotate(doc))
     mates = [mate for mate in reading.mates(doc) if mate.spec]
     report = [model_text.fits_text(mates), text.chain_text(end_play), done.text]
-    data = {"mates": list(map(json_objects.mate_json, mates)), "stackup": json_objects.chain_json(end_play)}
+    data = {
+        "mates": list(map(json_objects.mate_json, mates)),
+        "stackup": json_objects.chain_json(end_play),
+    }
     outcome = Outcome("\n\n".join(report), data | done.data, FINE if end_play.ok else NOT_MET)
     return _save(ModelFile(doc, colours=example["COLOURS"]), options, outcome)
 

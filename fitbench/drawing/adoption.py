@@ -40,7 +40,9 @@ def drawing_dimensions(model: Snapshot) -> Iterator[Dimension]:
             typed = dimensions.typed_text(dimension, size_mm)
             designation = typed and _designation(dimension, typed)
             if typed and designation:
-                is_diameter = dimension.Type == "Diameter" or wording.has_diameter_sign(typed.prefix)
+                is_diameter = dimension.Type == "Diameter" or wording.has_diameter_sign(
+                    typed.prefix
+                )
                 sites = _sites(view, dimension, designation, is_diameter) if obj in followed else []
                 yield Dimension(
                     "drawing",
@@ -110,7 +112,9 @@ def _is_measured(
     instance: Instance,
     surfaces: Sequence[Surface],
 ) -> bool:
-    return any(measures(dimension.Type, edges, shape) for shape in project(view, instance, surfaces))
+    return any(
+        measures(dimension.Type, edges, shape) for shape in project(view, instance, surfaces)
+    )
 
 
 def _lengths(
@@ -121,7 +125,8 @@ def _lengths(
     touched: list[tuple[Site, Trace]] = [
         (site, trace)
         for plane in instance.scan.planes
-        if (trace := plane_trace(view, site := Site(instance, plane))) and any(map(trace.holds, ends))
+        if (trace := plane_trace(view, site := Site(instance, plane)))
+        and any(map(trace.holds, ends))
     ]
     touched.sort(key=lambda entry: -view.depth(entry[0].point(entry[0].surface.centre)))
     pairs = (

@@ -62,6 +62,7 @@ class Annotator:
 
     def refresh(self) -> None:
         """Update what is on the pages. What cannot be shown now is marked, as it may return."""
+        self._redraw_views_behind_the_model()
         for obj in tags.annotations(self.doc):
             if self._is_deleted(obj):
                 self._withdraw(obj)
@@ -72,6 +73,7 @@ class Annotator:
     def annotate(self) -> Annotated:
         """Update what is on the pages, and add what is missing."""
         self._redraw_stale_views()
+        self._redraw_views_behind_the_model()
         shown = set()
         for obj in tags.annotations(self.doc):
             if self._update(obj):
@@ -131,33 +133,36 @@ class Annotator:
             not view.edges or dimensions.is_attached(view, obj, callout)
         )
 
+    def _redraw_views_behind_the_model(self) -> None:
+        """After Undo a view can show the old shape and still call itself up to date."""
+        behind = {
+            view.obj: None
+            for obj in tags.annotations(self.doc)
+            if (callout := self._callout_of(obj)) and (view := self._view_of(obj))
+            if view.is_current and not self._is_current(obj, view, callout)
+            if next(sights(view, callout), None) is None
+        }
+        if behind:
+            views.redraw(behind)
+            self._views.clear()
+
     def _update(self, obj: DocumentObject) -> bool:
         """Make an annotation right, and return whether that could be done."""
         callout, view = self._callout_of(obj), self._view_of(obj)
         if callout is None or view is None:
             return False
-        was_current, seen = self._is_current(obj, view, callout), list(sights(view, callout))
+        seen = list(sights(view, callout))
+        changed = not self._is_current(obj, view, callout)
         if tags.is_symbol(obj):
-            if seen and not was_current:
-                self._unplaced[obj] = callout, seen
+            is_right, needs_place = bool(seen), changed
         else:
-            if not dimensions.is_attached(view, obj, callout):
-                if not seen:
-                    return False
-                dimensions.attach(obj, seen[0])
-            if not was_current:
-                dimensions.write_text(obj, callout, self.style)
-            if not was_current or not dimensions.reads_right(obj, callout):
-                was_current = False
-                dimensions.recompute(obj)
-            anchor = tags.read(obj).get("anchor")
-            moved = seen and all(sight.anchor != anchor for sight in seen)
-            if seen and (moved or not was_current) and dimensions.is_placed_by_us(obj):
-                self._unplaced[obj] = callout, seen
-            was_current = was_current and tags.read(obj).get("size") == callout.size_mm
-            tags.write(obj, size=callout.size_mm)
-        is_right = bool(seen) if tags.is_symbol(obj) else dimensions.reads_right(obj, callout)
-        if is_right and not was_current:
+            changed |= tags.read(obj).get("size") != callout.size_mm
+            is_right = dimensions.mend(obj, view, seen, callout, self.style if changed else None)
+            moved = all(sight.anchor != tags.read(obj).get("anchor") for sight in seen)
+            needs_place = (moved or changed) and dimensions.is_placed_by_us(obj)
+        if is_right and seen and needs_place:
+            self._unplaced[obj] = callout, seen
+        if is_right and changed:
             self.result.updated.append(callout.label)
         return is_right
 
@@ -248,7 +253,8 @@ class Annotator:
         rooms: dict[View, layout.Room] = {}
         order = {"length": 0, "diameter": 1, "roughness": 2}
         for obj, (callout, seen) in sorted(
-            self._unplaced.items(), key=lambda item: (order[item[1][0].spec.kind], item[1][0].size_mm)
+            self._unplaced.items(),
+            key=lambda item: (order[item[1][0].spec.kind], item[1][0].size_mm),
         ):
             view = seen[0].view
             if view not in rooms:

@@ -38,14 +38,16 @@ class Callout:
         return self.spec.size_mm or 0.0
 
     @property
+    def fit(self) -> Fit | None:
+        limits = self.spec.limits, self.shaft and self.shaft.limits
+        return Fit(limits[0], limits[1]) if limits[0] and limits[1] else None
+
+    @property
     def label(self) -> str:
-        if self.shaft is None:
+        if self.fit is None:
             return self.spec.label
-        parts = " and ".join(spec.part.Label for spec in (self.spec, self.shaft) if spec.part)
-        assert self.spec.limits
-        assert self.shaft.limits
-        fit = Fit(self.spec.limits, self.shaft.limits)
-        return f"{parts}: Ø{number(fit.nominal_mm, 4)} {fit.designation}"
+        parts = " and ".join(s.part.Label for s in (self.spec, self.shaft) if s and s.part)
+        return f"{parts}: Ø{number(self.size_mm, 4)} {self.fit.designation}"
 
 
 def callouts(model: Snapshot) -> dict[str, Callout]:

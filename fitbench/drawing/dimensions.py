@@ -12,7 +12,7 @@ from fitbench.drawing import layout, tags, wording
 from fitbench.drawing.appearance import apply_look
 from fitbench.drawing.callouts import Callout
 from fitbench.drawing.matching import Sight, measures, outlines
-from fitbench.drawing.views import MATCH_MM, Edge, View, page_of
+from fitbench.drawing.views import MATCH_MM, Edge, View
 from fitbench.model import records
 from fitbench.model.compat import DocumentObject
 from fitbench.model.vectors import extent
@@ -141,6 +141,21 @@ def says_right(dimension: DocumentObject, callout: Callout, style: Style) -> boo
 def write_text(dimension: DocumentObject, callout: Callout, style: Style) -> None:
     _set_text(dimension, wanted_text(dimension, callout, style))
     tags.write(dimension, size=callout.size_mm, lost=False)
+
+
+def mend(
+    dimension: DocumentObject, view: View, seen: list[Sight], callout: Callout, style: Style | None
+) -> bool:
+    """Put a dimension back on its edges and, given a style, rewrite it. Return if it is right."""
+    if not is_attached(view, dimension, callout):
+        if not seen:
+            return False
+        attach(dimension, seen[0])
+    if style is not None:
+        write_text(dimension, callout, style)
+    if style is not None or not reads_right(dimension, callout):
+        recompute(dimension)
+    return reads_right(dimension, callout)
 
 
 def mark_lost(dimension: DocumentObject) -> None:

@@ -110,7 +110,7 @@ class Room:
 
     def _clashes(self, spot: Spot) -> float:
         box = spot.box
-        off_sheet = not all(self.sheet.is_crossed_by((c, c)) for c in box.corners)
+        off_sheet = sum(not self.sheet.is_crossed_by((c, c)) for c in box.corners)
         return (
             400 * sum(map(box.overlaps, self.boxes))
             + 400 * off_sheet
@@ -154,7 +154,9 @@ def _around_circle(view: View, circle: Circle, length: float) -> Iterator[Spot]:
             yield Spot(box, (line,), turn + out / 3 + over_part)
 
 
-def _between_lines(sight: Sight, length: float, is_diameter: bool, inside_is_clear: bool) -> Iterator[Spot]:
+def _between_lines(
+    sight: Sight, length: float, is_diameter: bool, inside_is_clear: bool
+) -> Iterator[Spot]:
     view, (first, second) = sight.view, sight.traces
     across, along, scale = first.across, first.along, view.scale
     low, high = sorted((first.level * scale, second.level * scale))
@@ -196,7 +198,7 @@ def _between_lines(sight: Sight, length: float, is_diameter: bool, inside_is_cle
     for tier in range(1, 8):
         sides = far + tier * _TIER_MM + max(drop, 0), near - tier * _TIER_MM + min(drop, 0)
         for penalty, line_at in zip((far_penalty, 15), sides, strict=True):
-            for rank, label_at in enumerate((middle, *beside) if fits else beside):
+            for rank, label_at in zip((0 if fits else 8, 1, 2), (middle, *beside), strict=True):
                 yield spot(line_at, label_at, 45 * is_diameter + 6 * tier + penalty + 8 * rank)
 
 

@@ -221,9 +221,7 @@ def _facing(first: list[Edge], second: list[Edge], along: Vector) -> tuple[Edge,
     return min(((a, b) for a in first[:8] for b in second[:8]), key=rank)
 
 
-def measures(
-    dimension_type: str, edges: Sequence[Edge], shape: Circle | tuple[Trace, ...]
-) -> bool:
+def measures(dimension_type: str, edges: Sequence[Edge], shape: Circle | tuple[Trace, ...]) -> bool:
     """Whether a dimension of this type, on these edges, gives the size of a projected feature."""
     if isinstance(shape, Circle):
         return dimension_type == "Diameter" and len(edges) == 1 and shape.is_drawn_by(edges[0])

@@ -58,7 +58,9 @@ def _assembled(objects: dict[int, bytes]) -> bytes:
     output = bytearray(b"%PDF-1.6\n%\xe2\xe3\xcf\xd3\n")
     table = bytearray(b"xref\n0 %d\n" % size)
     for number in range(size):
-        table += b"%010d 00000 n \n" % len(output) if number in objects else b"0000000000 65535 f \n"
+        table += (
+            b"%010d 00000 n \n" % len(output) if number in objects else b"0000000000 65535 f \n"
+        )
         output += objects.get(number, b"")
     trailer = b"trailer\n<< /Size %d /Root %d 0 R >>\nstartxref\n%d\n%%%%EOF\n"
     return bytes(output + table + trailer % (size, _CATALOG, len(output)))

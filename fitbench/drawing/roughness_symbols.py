@@ -14,7 +14,7 @@ from fitbench.drawing import compat, layout, tags
 from fitbench.drawing.appearance import apply_look
 from fitbench.drawing.callouts import Callout
 from fitbench.drawing.matching import Sight
-from fitbench.drawing.views import View, holders, page_of, position
+from fitbench.drawing.views import View, holders, position
 from fitbench.model import records
 from fitbench.model.compat import DocumentObject
 
@@ -58,9 +58,7 @@ def is_current(symbol: DocumentObject, sights: Iterable[Sight], callout: Callout
     return on_surface and f">{escape(callout.spec.spec)}<" in symbol.Symbol
 
 
-def place(
-    symbol: DocumentObject, sights: list[Sight], callout: Callout, room: layout.Room
-) -> None:
+def place(symbol: DocumentObject, sights: list[Sight], callout: Callout, room: layout.Room) -> None:
     """Draw a symbol. One whose surface is where it was keeps its place, also if it was moved."""
     text, tag = callout.spec.spec, tags.read(symbol)
     if not any(sight.anchor == tag.get("anchor") for sight in sights):
@@ -139,7 +137,9 @@ def _stands(sight: Sight, callout: Callout) -> Iterator[Stand]:
         (trace,) = sight.traces
         start, end = trace.span
         shares = (0.3, 0.5, 0.12, 0.7, 0.88)
-        points = [(trace.at(start + (end - start) * s), trace.across * trace.outward) for s in shares]
+        points = [
+            (trace.at(start + (end - start) * s), trace.across * trace.outward) for s in shares
+        ]
     for rank, (point, outward) in enumerate(points):
         tip = point * scale
         degrees = math.degrees(math.atan2(outward.y, outward.x)) % 360 - 90

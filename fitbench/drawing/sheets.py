@@ -20,7 +20,16 @@ from fitbench.model.compat import Document, DocumentObject
 from fitbench.model.instances import Instance, Site
 from fitbench.model.mates import pairs
 from fitbench.model.surfaces import Cylinder, Plane
-from fitbench.model.vectors import AXES, across, extent, off_axis, parallel, perpendicular, unit, unsigned
+from fitbench.model.vectors import (
+    AXES,
+    across,
+    extent,
+    off_axis,
+    parallel,
+    perpendicular,
+    unit,
+    unsigned,
+)
 
 # First-angle projection: (column, row) of the view from each side, given as
 # (right, up, towards the viewer) of the front view.
@@ -99,9 +108,7 @@ class Sheet:
     def _choose_front(self) -> None:
         """Lay the axis that most callouts share level, and cut along it if it has a bore."""
         lines = [self._line(callout) for callout in self.wanted]
-        votes = Counter(
-            i for i, a in enumerate(lines) for b in lines if parallel(a[1], b[1])
-        )
+        votes = Counter(i for i, a in enumerate(lines) for b in lines if parallel(a[1], b[1]))
         _, self._right, instance = lines[votes.most_common(1)[0][0]]
         bores = [
             line

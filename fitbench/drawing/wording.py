@@ -9,7 +9,6 @@ from dataclasses import dataclass
 from typing import Any
 
 from fitbench.drawing.callouts import Callout
-from fitbench.model.specifications import Specification
 from fitbench.standards.deviations import Deviations
 from fitbench.standards.iso286 import GRADES, LETTERS
 from fitbench.standards.text import NUMBER, number, signed, to_float
@@ -34,7 +33,9 @@ _CLASS = "(?:{letters}|{capitals}|Js)(?:{grades})(?![0-9A-Za-z]|[.,][0-9])".form
 _SIGNED = rf"(?:[-+−] ?{NUMBER}|0(?![0-9.,]))"
 _DEVIATIONS = rf"(?:(?:±|\+/?-) ?{NUMBER}|{_SIGNED} ?[/ ] ?{_SIGNED}|[-+−]{NUMBER}(?![0-9A-Za-z]))"
 _SIDE = rf"(?:{_CLASS}(?: ?\({_DEVIATIONS}\))?|\({_DEVIATIONS}\))"
-_TYPED = re.compile(rf" ?(?:mm ?)?(?P<spec>{_SIDE}(?: ?/ ?{_SIDE})?(?: {_DEVIATIONS})?|{_DEVIATIONS})")
+_TYPED = re.compile(
+    rf" ?(?:mm ?)?(?P<spec>{_SIDE}(?: ?/ ?{_SIDE})?(?: {_DEVIATIONS})?|{_DEVIATIONS})"
+)
 
 
 @dataclass(frozen=True)
@@ -84,8 +85,8 @@ def text_properties(
     size = f"%.{decimals}w" if in_millimetres else f"{number(size_mm)} mm"
     assert spec.limits
     stacked = None
-    if callout.shaft is not None:
-        tolerance = " " + "/".join(_inline(s, with_deviations) for s in (spec, callout.shaft))
+    if callout.fit is not None:
+        tolerance = f" {callout.fit.designation}"
     else:
         tolerance = f" {spec.spec}" if spec.limits.tolerance_class else ""
         stacked = Deviations.of(spec.limits) if with_deviations or not tolerance else None
@@ -95,12 +96,6 @@ def text_properties(
         "TheoreticalExact": False,
         **deviation_properties(stacked),
     }
-
-
-def _inline(spec: Specification, with_deviations: bool) -> str:
-    assert spec.limits
-    name = spec.spec if spec.limits.tolerance_class else ""
-    return f"{name}({Deviations.of(spec.limits)})" if with_deviations or not name else name
 
 
 def deviation_properties(deviations: Deviations | None) -> dict[str, Any]:
@@ -137,4 +132,4 @@ def printed_length(properties: dict[str, Any], size_mm: float) -> float:
     if not properties["ArbitraryTolerances"]:
         return main
     longest = max(len(properties[f"FormatSpec{side}Tolerance"]) for side in ("Over", "Under"))
-    return main + longest + (2 if properties["EqualTolerance"] else 0)
+    return main + (longest + 3 if properties["EqualTolerance"] else 0.75 * longest)

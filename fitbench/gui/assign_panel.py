@@ -118,7 +118,9 @@ class AssignPanel(TaskPanel):
         if self.kind == "roughness":
             return {f"Ra {number(value)}": "" for value in PREFERRED_RA_UM}
         if self.kind == "length":
-            return dict.fromkeys(("±0.05", "±0.1", "+0.1/0", "0/-0.1", "h9", "h11", "H9", "H11"), "")
+            return dict.fromkeys(
+                ("±0.05", "±0.1", "+0.1/0", "0/-0.1", "h9", "h11", "H9", "H11"), ""
+            )
         kinds = {site.surface.kind for site in self.sites}
         fits = {fit.designation: fit.use for fit in preferred_fits()}
         if kinds in ({"hole"}, {"shaft"}):

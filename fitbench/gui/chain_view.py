@@ -63,7 +63,9 @@ class ChainView(QtGui.QWidget):
             widgets.say(self.results, "")
             widgets.say(self.verdict, "")
             return
-        for index, (link, row) in enumerate(zip(chain.links, text.link_rows(chain), strict=True), 1):
+        for index, (link, row) in enumerate(
+            zip(chain.links, text.link_rows(chain), strict=True), 1
+        ):
             sign, name, size, deviations, origin, *shares = row
             cells = [f"{sign} {name}", f"{size} {deviations}", link.origin]
             item = QtGui.QTreeWidgetItem(self.links, cells + [s.replace(" ", "") for s in shares])

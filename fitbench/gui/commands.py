@@ -143,7 +143,9 @@ def edit_record(record: DocumentObject) -> None:
             return
         spec = next(spec for spec in model.specifications if spec.record is record)
         if spec.status == "lost":
-            raise FitbenchError(f"'{spec.label}' is lost: {spec.problem}. Delete it and assign anew.")
+            raise FitbenchError(
+                f"'{spec.label}' is lost: {spec.problem}. Delete it and assign anew."
+            )
         selection.select(model, spec.refs)
         AssignPanel(model.doc, spec.kind).open_panel()
     except FitbenchError as error:

@@ -77,7 +77,9 @@ class StackupPanel(TaskPanel):
     def _take(self, ends: list[Site]) -> None:
         self.ends = ends
         named = [f"{word} {site.label}" for word, site in zip(("From", "To"), ends, strict=False)]
-        self.faces.setText("\n".join(named + ["Now select the other face."] * (len(ends) == 1)) or _PROMPT)
+        self.faces.setText(
+            "\n".join(named + ["Now select the other face."] * (len(ends) == 1)) or _PROMPT
+        )
         record = None
         if len(ends) == 2:
             model = Snapshot(self.doc)
@@ -106,7 +108,10 @@ class StackupPanel(TaskPanel):
         model, corners = Snapshot(self.doc), []
         for link in self.stackup.links:
             instance = model.resolve(link.refs[0])[0].instance
-            box, frame = instance.scan.shape.BoundBox, instance.frame.after(instance.scan.placed.inverse)
+            box, frame = (
+                instance.scan.shape.BoundBox,
+                instance.frame.after(instance.scan.placed.inverse),
+            )
             corners += [frame.point(box.getPoint(index)) for index in range(8)]
         return corners
 

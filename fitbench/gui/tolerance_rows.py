@@ -71,12 +71,16 @@ def _on(model: Snapshot, kind: Kind, refs: tuple[str, ...]) -> tuple[Specificati
 def _mate(model: Snapshot, mate: Mate) -> Row:
     specs = _on(model, "diameter", mate.refs) if mate.spec else ()
     name = f"{mate.hole_part} / {mate.shaft_part}"
-    return Row(name, mate_size_text(mate), mate.spec or "", mate.refs, "diameter", specifications=specs)
+    return Row(
+        name, mate_size_text(mate), mate.spec or "", mate.refs, "diameter", specifications=specs
+    )
 
 
 def _specification(spec: Specification) -> Row:
     name = spec.part.Label if spec.part else "(deleted part)"
-    size = size_text(spec.kind, spec.size_mm) if spec.size_mm else spec.status if spec.problem else ""
+    size = (
+        size_text(spec.kind, spec.size_mm) if spec.size_mm else spec.status if spec.problem else ""
+    )
     return Row(name, size, spec.spec, spec.refs, spec.kind, spec.problem, specifications=(spec,))
 
 

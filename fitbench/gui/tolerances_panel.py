@@ -92,7 +92,9 @@ class TolerancesPanel(QtGui.QDockWidget):
             for title, rows in tolerance_rows.sections(model).items() if model else ():
                 self._add_section(title, rows)
             notes = model.warnings if model else []
-            widgets.say(self.message, "\n".join(notes or ([] if self.rows else ["No solid parts."])))
+            widgets.say(
+                self.message, "\n".join(notes or ([] if self.rows else ["No solid parts."]))
+            )
         except FitbenchError as error:
             widgets.say(self.message, str(error), widgets.BAD)
         self.tree.blockSignals(False)
@@ -149,7 +151,9 @@ class TolerancesPanel(QtGui.QDockWidget):
         selection.select(model, refs)
         self._watcher.ignore_pending()
         self._light(selection.selected_sites(model))
-        widgets.say(self.message, "\n".join(row.problem for row in rows if row.problem), widgets.BAD)
+        widgets.say(
+            self.message, "\n".join(row.problem for row in rows if row.problem), widgets.BAD
+        )
         self._enable_buttons()
 
     def _faces_selected(self) -> None:

@@ -19,7 +19,11 @@ class _RecordView:
 
     def getIcon(self) -> str:
         record = self._view.Object
-        name = _ICONS.get(getattr(record, "Kind", ""), "Stackup") if record.Status == "OK" else "Problem"
+        name = (
+            _ICONS.get(getattr(record, "Kind", ""), "Stackup")
+            if record.Status == "OK"
+            else "Problem"
+        )
         return str(resource("icons", f"{name}.svg"))
 
     def doubleClicked(self, view: Any) -> bool:

@@ -90,9 +90,7 @@ class Contacts:
         local = instance.frame.inverse.direction(self.direction)
         sideways = across(self.direction)
         planes = [plane for plane in instance.scan.planes if parallel(plane.normal, local)]
-        for coplanar in clusters(
-            planes, lambda p: (p.solid, p.centre.dot(local)), SAME_LENGTH_MM
-        ):
+        for coplanar in clusters(planes, lambda p: (p.solid, p.centre.dot(local)), SAME_LENGTH_MM):
             piece = instance, coplanar[0].solid
             level = Level(piece, instance.frame.point(coplanar[0].centre).dot(self.direction))
             self.levels.setdefault(piece, []).append(level)

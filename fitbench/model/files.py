@@ -173,5 +173,7 @@ def _import_step(path: Path) -> ModelFile:
         raise FitbenchError(f"FreeCAD cannot read {path.name}: {error}") from error
     if not Walk().document(doc).instances:
         raise FitbenchError(f"{path.name} holds no solid that FreeCAD can read.")
-    colours = {obj.Name: Counter(faces).most_common(1)[0][0] for obj, faces in coloured or () if faces}
+    colours = {
+        obj.Name: Counter(faces).most_common(1)[0][0] for obj, faces in coloured or () if faces
+    }
     return ModelFile(doc, path, colours)

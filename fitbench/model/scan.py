@@ -188,7 +188,14 @@ def _join_parallel(patches: list[_Patch], axis: Vector) -> list[Cylinder]:
         arc_deg = _covered_deg(run, x, y)
         cylinders.append(
             Cylinder(
-                faces, first.solid, first.is_hole, first.diameter_mm, axis, ends[0], ends[-1], arc_deg
+                faces,
+                first.solid,
+                first.is_hole,
+                first.diameter_mm,
+                axis,
+                ends[0],
+                ends[-1],
+                arc_deg,
             )
         )
     return cylinders

@@ -152,7 +152,9 @@ def stored_ends(model: Snapshot, record: DocumentObject) -> tuple[Site, Site]:
         surfaces = records.find_faces(
             record, name, end.get("faces", ()), was_lost=bool(stored.get("lost"))
         )
-        instance = _same_instance(model.instances_of.get(records.linked_part(record, name), []), end)
+        instance = _same_instance(
+            model.instances_of.get(records.linked_part(record, name), []), end
+        )
         if not surfaces or instance is None:
             raise LostEndError(f"Its '{name}' face is no longer in the model.")
         sites.append(Site(instance, surfaces[0]))

@@ -7,7 +7,6 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from fitbench.report.text import clearances, table
-from fitbench.standards.deviations import Deviations
 from fitbench.standards.text import number, size_range
 
 if TYPE_CHECKING:
@@ -87,5 +86,7 @@ def annotated_text(done: Annotated) -> str:
         "Removed": done.removed,
         "Left out": done.left_out,
     }
-    blocks = [f"{title}\n{table([line] for line in lines)}" for title, lines in sections.items() if lines]
+    blocks = [
+        f"{title}\n{table([line] for line in lines)}" for title, lines in sections.items() if lines
+    ]
     return "\n".join(blocks) or "Nothing to add or update."

@@ -129,7 +129,9 @@ def chain_text(chain: Analysis) -> str:
         summary += f", {number(sampled.reject_ppm, 1)} ppm"
     results = [*result_rows(chain), ["Monte Carlo", f"{summary} in {sampled.samples} samples"]]
     links = table([LINK_HEADERS, *link_rows(chain)], right_aligned=(2, 5, 6))
-    return "\n".join([chain.name, links, "", table(results), verdict(chain), *notes(chain.warnings)])
+    return "\n".join(
+        [chain.name, links, "", table(results), verdict(chain), *notes(chain.warnings)]
+    )
 
 
 def _ppm(value: float) -> str:

@@ -27,7 +27,11 @@ def test_worst_case_of_a_shaft_end_play():
 
 def test_rss_of_a_shaft_end_play():
     links = end_play(
-        (95, 220, 0, 1), (18, 0, -110, -1), (42, 0, -160, -1), (18, 0, -110, -1), (17, 140, -240, -1)
+        (95, 220, 0, 1),
+        (18, 0, -110, -1),
+        (42, 0, -160, -1),
+        (18, 0, -110, -1),
+        (17, 140, -240, -1),
     )
     chain = analyse(links, 0.1, 0.6, samples=400_000)
     assert (chain.rss.min_mm, chain.rss.max_mm) == approx((0.104, 0.596), abs=5e-4)

@@ -25,7 +25,8 @@ def read(tmp_path, content):
         PLAIN.replace(",", ";").replace(".", ","),
         PLAIN.replace(",", "\t").replace("-", "−"),
         "End play\n\n" + PLAIN.replace("\nB", "\n,,,,\nB").replace("name,", " Name ,"),
-        "name,nominal (mm),upper [µm],lower [µm],direction\nКорпус,50,100,0,+\nBearing,18.5,0,-120,-",
+        "name,nominal (mm),upper [µm],lower [µm],direction\n"
+        + "Корпус,50,100,0,+\nBearing,18.5,0,-120,-",
         "name,nominal,tolerance,direction\nКорпус,50,H10,+\nBearing,18.5,0/-0.12,-",
     ],
 )

@@ -47,7 +47,10 @@ def test_stack_of_a_chain_file():
     assert chain["worst_case"] == {"min_mm": 0.1, "max_mm": 0.6}
     assert [link["ratio"] for link in chain["links"]] == [1, -1, -1, -1, -1]
     assert chain["monte_carlo"]["mean_mm"] == approx(0.35, abs=0.005)
-    assert run_json("stack", path, "--min", "-0.1", "--max", "0.3", status=1)["exact"]["reject_ppm"] > 5e5
+    assert (
+        run_json("stack", path, "--min", "-0.1", "--max", "0.3", status=1)["exact"]["reject_ppm"]
+        > 5e5
+    )
 
 
 def test_the_whole_job(model, tmp_path):
@@ -62,7 +65,7 @@ def test_the_whole_job(model, tmp_path):
     done = run_json("annotate", out, "--in-place", "--deviations", "--pdf", tmp_path / "out.pdf")
     assert (len(done["added"]), done["pdf_pages"]) == (4, 3)
     printed = "".join(pdf_text(tmp_path / "out.pdf").split())
-    assert all(text in printed for text in ("-0.02", "-0.05", "ISO2768-m", "Bush"))
+    assert all(text in printed for text in ("-0.02", "-0.05", "H7/g6", "+0.025"))
     assert run_json("check", out)["problems"] == []
     run_json("stack", out, *ends, "--min", 15, "--in-place", status=1)
     assert [p["kind"] for p in run_json("check", out, status=1)["problems"]] == ["stackup"]
@@ -98,7 +101,9 @@ def test_linked_files_change_only_in_place(doc, tmp_path):
     original = part.read_bytes()
 
     def bore(path):
-        return next(f["spec"] for f in run_json("features", path)["features"] if f["kind"] == "hole")
+        return next(
+            f["spec"] for f in run_json("features", path)["features"] if f["kind"] == "hole"
+        )
 
     run_json("assign", assembly.FileName, "H7", "@10,0,5", "-o", copy / "copy.FCStd")
     assert "links to" in refusal("assign", assembly.FileName, "H7", "@10,0,5", "-o", part)
@@ -106,7 +111,9 @@ def test_linked_files_change_only_in_place(doc, tmp_path):
     run_json("assign", assembly.FileName, "H8", "@10,0,5", "--in-place")
     assert (bore(part), bore(assembly.FileName)) == ("H8", "H8")
     part.unlink()
-    assert [p["kind"] for p in run_json("check", assembly.FileName, status=1)["problems"]] == ["link"]
+    assert [p["kind"] for p in run_json("check", assembly.FileName, status=1)["problems"]] == [
+        "link"
+    ]
 
 
 def test_a_file_from_a_newer_freecad_is_not_changed_in_place(model, tmp_path):

@@ -134,7 +134,10 @@ def test_the_stack_up_panel_shows_the_chain_and_draws_it(doc):
     command("Stackup")
     pick(doc, "Lower.Face3")
     pick(doc, "Upper.Face2")
-    assert list(rows("Links")) == [("+ Lower", "10 ±0.2", "assumed"), ("+ Upper", "40 ±0.3", "assumed")]
+    assert list(rows("Links")) == [
+        ("+ Lower", "10 ±0.2", "assumed"),
+        ("+ Upper", "40 ±0.3", "assumed"),
+    ]
     assert overlay(doc, "FitBenchChain") == 6
     type_into(widget("Maximum"), "50,4")
     assert "0.1 mm above" in widget("Verdict").text()
@@ -213,5 +216,7 @@ def test_the_command_line_keeps_colours_and_visibility(doc, tmp_path):
     doc = FreeCAD.openDocument(str(tmp_path / "pair.FCStd"))
     wait(500)
     assert doc.Shaft.ViewObject.ShapeColor[:3] == (1, 0, 0)
-    shown = [doc.getObject(n).ViewObject.Visibility for n in ("Shaft", "Spare", "Sheet", "Dimension")]
+    shown = [
+        doc.getObject(n).ViewObject.Visibility for n in ("Shaft", "Spare", "Sheet", "Dimension")
+    ]
     assert shown == [True, False, True, True]

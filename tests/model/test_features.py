@@ -16,7 +16,9 @@ def sizes(doc, *kinds):
 
 
 def test_holes_and_shafts_also_of_mirrored_and_revolved_solids(doc):
-    profile = Part.makePolygon([Vector(x, 0, z) for x, z in ((5, 0), (9, 0), (9, 7), (5, 7), (5, 0))])
+    profile = Part.makePolygon(
+        [Vector(x, 0, z) for x, z in ((5, 0), (9, 0), (9, 7), (5, 7), (5, 0))]
+    )
     add(doc, "Turned", Part.Face(profile).revolve(Vector(), Z, 360))
     add(doc, "Mirrored", tube(30, 12, 5).mirror(Vector(), X), (100, 0, 0))
     assert sizes(doc) == [("hole", 10), ("hole", 12), ("shaft", 18), ("shaft", 30)]
@@ -139,9 +141,15 @@ def test_named_sketch_constraints_lead_to_their_faces(doc):
     doc.Outline.renameConstraint(index, "length")
     doc.recompute()
     found = {d.name: d for d in fitbench.dimensions(doc)}
-    assert {name: d.size_mm for name, d in found.items()} == {"Bore.bore": 20, "Outline.length": 100}
+    assert {name: d.size_mm for name, d in found.items()} == {
+        "Bore.bore": 20,
+        "Outline.length": 100,
+    }
     assert face_at(doc, *found["Bore.bore"].refs).Surface.Radius == 10
-    assert sorted(round(face_at(doc, r).CenterOfMass.x) for r in found["Outline.length"].refs) == [0, 100]
+    assert sorted(round(face_at(doc, r).CenterOfMass.x) for r in found["Outline.length"].refs) == [
+        0,
+        100,
+    ]
 
 
 def test_an_empty_document_has_nothing(doc):

@@ -31,7 +31,11 @@ def rows(stackup):
 def test_an_untoleranced_chain_assumes_general_tolerances(doc):
     cup(doc)
     gap = fitbench.stackup(doc, TOP_OF_RINGS, UNDER_LID, min_mm=0.1, max_mm=0.9)
-    assert rows(gap) == [("Cup", 36.5, 300, -300), ("Lower", -18, 200, -200), ("Upper", -18, 200, -200)]
+    assert rows(gap) == [
+        ("Cup", 36.5, 300, -300),
+        ("Lower", -18, 200, -200),
+        ("Upper", -18, 200, -200),
+    ]
     assert {k.origin for k in gap.links} == {"assumed"}
     assert (gap.nominal_mm, gap.worst_case.min_mm, gap.worst_case.max_mm) == (0.5, -0.2, 1.2)
     assert gap.rss.sigma_mm == approx(math.sqrt(0.6**2 + 2 * 0.4**2) / 6)

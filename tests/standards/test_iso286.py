@@ -26,7 +26,8 @@ def test_every_row_of_the_published_limit_tables():
         (size, row)
         for row in rows
         for size in (float(row["over_mm"]) + 0.001, float(row["up_to_mm"]))
-        if deviations(f"{size:.3f}{row['class']}") != (float(row["upper_um"]), float(row["lower_um"]))
+        if deviations(f"{size:.3f}{row['class']}")
+        != (float(row["upper_um"]), float(row["lower_um"]))
     ]
     assert wrong == []
 
@@ -156,7 +157,9 @@ def test_general_tolerances_of_edges_and_angles():
     assert fitbench.general_angle_arcmin(60, "m") == 20
 
 
-@pytest.mark.parametrize(("size", "name"), [(0.4, "m"), (2, "v"), (2500, "f"), (4001, "m"), (9, "x")])
+@pytest.mark.parametrize(
+    ("size", "name"), [(0.4, "m"), (2, "v"), (2500, "f"), (4001, "m"), (9, "x")]
+)
 def test_general_tolerances_are_not_extrapolated(size, name):
     with pytest.raises(FitbenchError, match="2768"):
         fitbench.general_tolerance(size, name)
