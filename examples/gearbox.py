@@ -105,7 +105,7 @@ def specify(doc: Any) -> Any:
 
 
 def _faces(doc: Any, part: str) -> list[tuple[str, Any]]:
-    faces = Part.getShape(doc.Gearbox, f"{part}.").Faces
+    faces = doc.Gearbox.getSubObject(f"{part}.").Faces
     return [(f"Gearbox.{part}.Face{number}", face) for number, face in enumerate(faces, 1)]
 
 

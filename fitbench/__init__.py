@@ -6,6 +6,7 @@ are internal. Names load on first use, so that FreeCAD starts no slower for havi
 """
 
 from importlib import import_module
+from typing import Any
 
 from fitbench.errors import FitbenchError
 
@@ -39,7 +40,7 @@ _MODULE_OF = {
 __all__ = ["FitbenchError", *_MODULE_OF]
 
 
-def __getattr__(name: str) -> object:
+def __getattr__(name: str) -> Any:
     if name not in _MODULE_OF:
         raise AttributeError(f"module 'fitbench' has no attribute '{name}'")
     try:

@@ -68,11 +68,13 @@ def _deviations(cells: dict[str, str], table: Table, nominal_mm: float) -> tuple
             raise FitbenchError("The cell 'tolerance' is empty.")
         return stated(), ""
     tolerance = parse_size_tolerance(cells["tolerance"], _unit(cells, table, "tolerance"))
-    is_numeric = isinstance(tolerance, Deviations)
-    deviations = tolerance if is_numeric else Deviations.of(tolerance.at(nominal_mm))
+    if isinstance(tolerance, Deviations):
+        deviations, designation = tolerance, ""
+    else:
+        deviations, designation = Deviations.of(tolerance.at(nominal_mm)), str(tolerance)
     if (cells.get("upper") or cells.get("lower")) and stated() != deviations:
         raise FitbenchError(f"The tolerance is {deviations}, but upper and lower say {stated()}.")
-    return deviations, "" if is_numeric else str(tolerance)
+    return deviations, designation
 
 
 def _length_mm(cells: dict[str, str], table: Table, column: str) -> float:

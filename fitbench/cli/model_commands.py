@@ -19,6 +19,7 @@ from fitbench.drawing.appearance import look
 from fitbench.drawing.export import export_pdf
 from fitbench.errors import FitbenchError
 from fitbench.model import records
+from fitbench.model.compat import open_documents
 from fitbench.model.files import ModelFile, open_model
 from fitbench.model.snapshot import load_linked_files
 from fitbench.model.specifications import Specification
@@ -115,7 +116,7 @@ def print_pdf(options: Namespace) -> Outcome:
     preferences.SetFloat("TolSizeAdjust", 0.7)  # at the default, deviations are 1.5 mm high
     doc = open_model(Path(options.model)).doc
     load_linked_files(doc)
-    for opened in FreeCAD.listDocuments().values():
+    for opened in open_documents():
         opened.RecomputesFrozen = True  # recomputing can wreck a model from another version
     compat.settle()
     editing.refresh(doc)

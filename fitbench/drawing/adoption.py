@@ -124,11 +124,12 @@ def _lengths(
     ends = [end for edge in edges for end in edge.ends or ()]
     touched: list[tuple[Site, Trace]] = [
         (site, trace)
-        for plane in instance.scan.planes
+        for plane in sorted(
+            instance.scan.planes, key=lambda p: -view.depth(instance.frame.point(p.centre))
+        )
         if (trace := plane_trace(view, site := Site(instance, plane)))
         and any(map(trace.holds, ends))
     ]
-    touched.sort(key=lambda entry: -view.depth(entry[0].point(entry[0].surface.centre)))
     pairs = (
         [first, second]
         for i, (first, a) in enumerate(touched)

@@ -8,7 +8,16 @@ from dataclasses import dataclass, field
 
 from FreeCAD import Vector
 
-from fitbench.drawing import compat, dimensions, layout, paper, roughness_symbols, tags, views
+from fitbench.drawing import (
+    compat,
+    dimensions,
+    layout,
+    paper,
+    roughness_symbols,
+    tags,
+    upkeep,
+    views,
+)
 from fitbench.drawing.callouts import Callout, callouts
 from fitbench.drawing.matching import Sight, sights
 from fitbench.drawing.sheets import Sheet
@@ -47,13 +56,15 @@ class Annotator:
 
     def disagreements(self) -> Iterator[tuple[DocumentObject, str]]:
         """Yield each annotation or specification that the drawings have wrong, with how."""
-        annotations = tags.annotations(self.doc)
+        annotations = tags.tagged(self.doc)
         for obj in annotations:
             callout, view = self._callout_of(obj), self._view_of(obj)
             if callout is None:
                 yield obj, f"'{obj.Label}' shows a specification that no longer holds"
             elif view is None or not self._is_current(obj, view, callout):
                 yield obj, f"'{obj.Label}' does not show '{callout.label}' as the model has it"
+        for page, note in upkeep.outdated_notes(self.doc):
+            yield page, f"the title block of '{page.Label}' does not say {note}"
         if annotations:
             shown = {tags.read(obj)["key"] for obj in annotations} | set(self.not_drawn)
             for key, callout in self.callouts.items():
@@ -62,8 +73,8 @@ class Annotator:
 
     def refresh(self) -> None:
         """Update what is on the pages. What cannot be shown now is marked, as it may return."""
-        self._redraw_views_behind_the_model()
-        for obj in tags.annotations(self.doc):
+        self._catch_up_with_the_model()
+        for obj in tags.tagged(self.doc):
             if self._is_deleted(obj):
                 self._withdraw(obj)
             elif (view := self._view_of(obj)) and view.is_current and not self._update(obj):
@@ -73,9 +84,9 @@ class Annotator:
     def annotate(self) -> Annotated:
         """Update what is on the pages, and add what is missing."""
         self._redraw_stale_views()
-        self._redraw_views_behind_the_model()
+        self._catch_up_with_the_model()
         shown = set()
-        for obj in tags.annotations(self.doc):
+        for obj in tags.tagged(self.doc):
             if self._update(obj):
                 shown.add(tags.read(obj)["key"])
             else:
@@ -133,18 +144,34 @@ class Annotator:
             not view.edges or dimensions.is_attached(view, obj, callout)
         )
 
-    def _redraw_views_behind_the_model(self) -> None:
-        """After Undo a view can show the old shape and still call itself up to date."""
-        behind = {
-            view.obj: None
-            for obj in tags.annotations(self.doc)
-            if (callout := self._callout_of(obj)) and (view := self._view_of(obj))
-            if view.is_current and not self._is_current(obj, view, callout)
-            if next(sights(view, callout), None) is None
-        }
-        if behind:
-            views.redraw(behind)
-            self._views.clear()
+    def _catch_up_with_the_model(self) -> None:
+        upkeep.update_notes(self.doc)
+        views.redraw([v for v in views.part_views(self.doc) if upkeep.follow_placement(v)])
+        # After Undo a view can show the old shape and still call itself up to date.
+        self._redraw(list(self._unseen()))
+        self._redraw(
+            [
+                view
+                for view, unseen in self._unseen().items()
+                if len(unseen)
+                == sum(tags.view_of(obj) is view.obj for obj in tags.tagged(self.doc))
+                and any(upkeep.cut_through(view, callout) for callout in unseen)
+            ]
+        )
+
+    def _unseen(self) -> dict[View, list[Callout]]:
+        """Return the callouts whose faces their views do not show any more."""
+        unseen: dict[View, list[Callout]] = {}
+        for obj in tags.tagged(self.doc):
+            callout, view = self._callout_of(obj), self._view_of(obj)
+            if callout and view and view.is_current and not any(sights(view, callout)):
+                unseen.setdefault(view, []).append(callout)
+        return unseen
+
+    def _redraw(self, behind: list[View]) -> None:
+        views.redraw(view.obj for view in behind)
+        for view in behind:
+            del self._views[view.obj]
 
     def _update(self, obj: DocumentObject) -> bool:
         """Make an annotation right, and return whether that could be done."""
@@ -196,7 +223,7 @@ class Annotator:
         )
         return not has_own_view and any(
             callout.key in key.split("/") and key != callout.key
-            for obj in tags.annotations(self.doc)
+            for obj in tags.tagged(self.doc)
             if not hasattr(tags.view_of(obj), tags.SHEET) and (key := tags.read(obj)["key"])
         )
 
@@ -284,7 +311,7 @@ class Annotator:
         for obj in dimensions.on_view(view.obj):
             if obj not in self._unplaced:
                 room.take(dimensions.footprint(view, obj))
-        for obj in tags.annotations(self.doc):
+        for obj in tags.tagged(self.doc):
             if tags.is_symbol(obj) and obj.OnView is view.obj and obj not in self._unplaced:
                 room.take(roughness_symbols.footprint(obj))
         return room

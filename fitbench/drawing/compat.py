@@ -35,6 +35,11 @@ def settle() -> None:
         _application.processEvents(QtCore.QEventLoop.ExcludeUserInputEvents)
 
 
+def scale_of(view: DocumentObject, group_or_view: DocumentObject) -> float:
+    """On 0.20 a view in a projection group is drawn to the group's scale, whatever its own."""
+    return float(view.getScale() if hasattr(view, "getScale") else group_or_view.Scale)
+
+
 def mend_section_fill() -> None:
     """1.x fills hatched faces blue until its face colour, shown as white, is really set."""
     colours = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/TechDraw/Colors")

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from fitbench.drawing import tags
+from fitbench.drawing import tags, upkeep
 from fitbench.model import records
 from fitbench.model.compat import Document, DocumentObject
 from fitbench.standards.text import number
@@ -96,13 +96,13 @@ def new_page(doc: Document, title: str, subject: str) -> DocumentObject:
     return page
 
 
-def set_up(page: DocumentObject, chosen: Plan, title: str, general_class: str) -> None:
+def set_up(page: DocumentObject, chosen: Plan, title: str, general_note: str) -> None:
     template, scale = page.Template, chosen.scale
     template.Template = _template(chosen.size)
     template.EditableTexts = {
         "Title": title if len(title) <= _LONGEST_TITLE else f"{title[: _LONGEST_TITLE - 1]}…",
         "Scale": f"{number(scale)}:1" if scale >= 1 else f"1:{number(1 / scale)}",
-        "GeneralTolerances": f"ISO 2768-{general_class}",
+        upkeep.GENERAL_FIELD: general_note,
     }
     template.recompute()
     template.purgeTouched()

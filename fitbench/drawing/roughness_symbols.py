@@ -90,7 +90,7 @@ def footprint(symbol: DocumentObject) -> layout.Spot:
 
 def _leader(symbol: DocumentObject) -> Vector | None:
     leader = tags.read(symbol).get("leader")
-    return Vector(*map(float, leader), 0) if leader else None
+    return Vector(float(leader[0]), float(leader[1]), 0) if leader else None
 
 
 def _draw(symbol: DocumentObject, text: str) -> None:

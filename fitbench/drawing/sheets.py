@@ -10,7 +10,7 @@ from string import ascii_uppercase
 
 from FreeCAD import Vector
 
-from fitbench.drawing import paper, tags
+from fitbench.drawing import paper, tags, upkeep
 from fitbench.drawing.appearance import apply_look
 from fitbench.drawing.callouts import Callout
 from fitbench.drawing.matching import sights
@@ -246,6 +246,7 @@ class Sheet:
         view.XSource = [source for source in self.sources if source.Document is not self.doc]
         up = aim.towards_viewer.cross(right)
         self._cells[view] = paper.Cell(*slot, self._size_along(right), self._size_along(up))
+        upkeep.remember_placement(view)
         apply_look(view)
         return view
 
@@ -270,8 +271,7 @@ class Sheet:
 
     def _arrange(self) -> None:
         plan = paper.plan([self._cells[view] for view in self.views])
-        general = records.general_class(*(i.part.Document for i in self.instances[:1]), self.doc)
-        paper.set_up(self.page, plan, self.title, general)
+        paper.set_up(self.page, plan, self.title, upkeep.general_note(self.doc, self.views[0]))
         for view, (x, y) in zip(self.views, plan.centres, strict=True):
             records.update(view, Scale=float(plan.scale), X=x, Y=y)
         # Hidden-line removal is what takes the time, so no view is drawn twice at one scale.

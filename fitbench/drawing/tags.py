@@ -27,7 +27,7 @@ def clear(obj: DocumentObject) -> None:
     setattr(obj, TAG, "")
 
 
-def annotations(doc: Document) -> list[DocumentObject]:
+def tagged(doc: Document) -> list[DocumentObject]:
     return [obj for obj in doc.findObjects("TechDraw::DrawView") if read(obj).get("key")]
 
 

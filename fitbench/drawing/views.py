@@ -41,7 +41,7 @@ class View:
 
     def __init__(self, obj: DocumentObject) -> None:
         self.obj = obj
-        self.scale = float(obj.getScale() if hasattr(obj, "getScale") else obj.Scale)
+        self.scale = compat.scale_of(obj, holders(obj)[0])
         self.is_section = obj.isDerivedFrom("TechDraw::DrawViewSection")
         self.towards_viewer = unit(obj.SectionNormal if self.is_section else obj.Direction)
         right = obj.XDirection - self.towards_viewer * obj.XDirection.dot(self.towards_viewer)
@@ -165,7 +165,7 @@ def drawn_instances(sources: Iterable[DocumentObject]) -> list[Instance]:
 def facing_shape(instances: Iterable[Instance], right: Vector, up: Vector) -> Shape:
     """Return the instances as one shape, turned so that x is `right` and y is `up`."""
     rows = (right, up, right.cross(up))
-    facing = Frame(Matrix(*(v for row in rows for v in (row.x, row.y, row.z, 0)), 0, 0, 0, 1))
+    facing = Frame(Matrix(*[v for row in rows for v in (row.x, row.y, row.z, 0)]))
     shapes = []
     for instance in instances:
         last = instance.objects[-1]

@@ -19,7 +19,7 @@ from fitbench.gui.drawing_panels import AnnotatePanel, CheckPanel
 from fitbench.gui.stackup_panels import ChainFilePanel, StackupPanel
 from fitbench.gui.tolerances_panel import TolerancesPanel
 from fitbench.model import records
-from fitbench.model.compat import DocumentObject
+from fitbench.model.compat import Document, DocumentObject
 from fitbench.model.snapshot import Snapshot
 from fitbench.resources import resource
 
@@ -58,7 +58,7 @@ def _open_chain_file() -> None:
 
 
 def _export_pdf() -> None:
-    doc = FreeCAD.ActiveDocument
+    doc: Document = FreeCAD.ActiveDocument
     suggested = Path(doc.FileName).with_suffix(".pdf") if doc.FileName else f"{doc.Name}.pdf"
     path, _ = QtGui.QFileDialog.getSaveFileName(
         FreeCADGui.getMainWindow(), "Export all pages", str(suggested), "PDF (*.pdf)"

@@ -65,7 +65,7 @@ class StackupPanel(TaskPanel):
         if len(self.ends) < 2:
             raise FitbenchError(_PROMPT)
         required, name = self.chain.required(), self.name.text().strip() or None
-        arguments = (*(site.ref for site in self.ends), required.min_mm, required.max_mm)
+        arguments = (self.ends[0].ref, self.ends[1].ref, required.min_mm, required.max_mm)
         editing.stackup(self.doc, *arguments, name=name)
         widgets.echo("stackup", *arguments, name=name)
 

@@ -5,8 +5,7 @@ from __future__ import annotations
 
 from typing import Any
 
-import FreeCAD
-
+from fitbench.model.compat import open_documents
 from fitbench.resources import resource
 
 _ICONS = {"diameter": "Fit", "length": "Length", "roughness": "Roughness"}
@@ -43,7 +42,7 @@ class _RecordView:
 
 
 def attach_all() -> None:
-    for doc in FreeCAD.listDocuments().values():
+    for doc in open_documents():
         for record in doc.findObjects("App::FeaturePython"):
             if hasattr(record, "FitBenchRole") and hasattr(record, "Status"):
                 _attach(record.ViewObject)

@@ -17,6 +17,10 @@ VERSION = (int(FreeCAD.Version()[0]), int(FreeCAD.Version()[1]))
 OPAQUE = 255 if VERSION >= (1, 1) else 0
 
 
+def open_documents() -> list[Document]:
+    return list(FreeCAD.listDocuments().values())
+
+
 def tracks_faces(shape: Shape) -> bool:
     """Whether FreeCAD names this shape's faces by their history, so that links follow edits."""
     return getattr(shape, "ElementMapSize", 0) > 0

@@ -15,6 +15,7 @@ from collections.abc import Callable
 from contextlib import ExitStack
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
 import FreeCAD
 
@@ -73,7 +74,8 @@ class ModelFile:
             if self.path is not None:
                 content[_DOCUMENT] = _relinked(content[_DOCUMENT], self.path, target)
             if gui_document.NAME not in content:
-                source = self.native_path and files.enter_context(zipfile.ZipFile(self.native_path))
+                native = self.native_path
+                source = files.enter_context(zipfile.ZipFile(native)) if native else None
                 looks = {obj.Name: {**self._own_look(obj), **look(obj)} for obj in self.doc.Objects}
                 content |= gui_document.entries(source, looks, set(content), self._view_sphere())
         with replacing(target) as temporary:  # noqa: SIM117 - the archive must close first
@@ -168,7 +170,7 @@ def _import_step(path: Path) -> ModelFile:
     doc.Label = path.stem
     try:
         # Without these keywords an assembly crashes FreeCAD 0.20.
-        coloured = Import.insert(str(path), doc.Name, merge=False, useLinkGroup=False)
+        coloured: Any = Import.insert(str(path), doc.Name, merge=False, useLinkGroup=False)
     except (OSError, RuntimeError) as error:
         raise FitbenchError(f"FreeCAD cannot read {path.name}: {error}") from error
     if not Walk().document(doc).instances:

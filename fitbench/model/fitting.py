@@ -59,7 +59,9 @@ def _fit_circle(
         return None
     is_hole = bool(((flat - centre) * (normals @ basis.T)).sum() < 0)
     origin = Vector(*(middle + centre @ basis))
-    return FittedCylinder(origin, axis, _simplest(2 * radius, 4 * error + 1e-6), is_hole)
+    # Rational splines are exact. Others stray further than a grid of samples shows.
+    uncertainty = 1e-6 if error < 1e-7 else max(4 * error, 0.001)
+    return FittedCylinder(origin, axis, _simplest(2 * radius, uncertainty), is_hole)
 
 
 def _simplest(size_mm: float, uncertainty_mm: float) -> float:

@@ -26,6 +26,9 @@ GROUP, SPECIFICATION, STACKUP = "Tolerances", "Specification", "Stackup"
 # Property attributes. An output does not mark its object for recompute.
 EDITABLE, RESULT, INTERNAL = 0, 1 | 8, 4 | 8
 
+# It holds one part. The single-link type would do, but undoing its creation crashes FreeCAD 1.0.
+FACE_LINK = "XLinkSubList"
+
 _busy = 0
 
 
@@ -128,13 +131,12 @@ def link_faces(
     record: DocumentObject, name: str, part: DocumentObject, surfaces: Sequence[Surface]
 ) -> list[fingerprints.Fingerprint]:
     """Point a link property at surfaces, and return their fingerprints."""
-    update(record, **{name: (part, [f"Face{surface.faces[0]}" for surface in surfaces])})
+    update(record, **{name: [(part, tuple(f"Face{surface.faces[0]}" for surface in surfaces))]})
     return [fingerprints.take(part, surface) for surface in surfaces]
 
 
 def linked_part(record: DocumentObject, name: str) -> DocumentObject | None:
-    link = getattr(record, name)
-    part = link[0] if isinstance(link, tuple) else link
+    part = next((part for part, _ in getattr(record, name)), None)
     has_shape = part is not None and part.isDerivedFrom("Part::Feature") and not part.Shape.isNull()
     return part if has_shape else None
 
@@ -146,8 +148,7 @@ def find_faces(
     part = linked_part(record, name)
     if part is None:
         return ()
-    link = getattr(record, name)
-    names = link[1] if isinstance(link, tuple) else []
+    names = getattr(record, name)[0][1]
     numbers = [int(m[1]) if (m := re.fullmatch(r"Face([0-9]+)", n)) else None for n in names]
     try:
         found = [

@@ -145,10 +145,13 @@ def check_stated_size(stated_mm: float | None, actual_mm: float) -> None:
 def create(doc: Document, kind: Kind) -> DocumentObject:
     record = records.new_record(doc, records.SPECIFICATION)
     records.add_property(record, "String", "Designation", "H7, +0.1/0 or Ra 1.6")
-    records.add_property(record, "XLinkSub", "Faces", "The part and its faces", records.RESULT)
+    records.add_property(
+        record, records.FACE_LINK, "Faces", "The part and its faces", records.RESULT
+    )
     records.add_property(record, "String", "Kind", "What is specified", records.RESULT)
     records.add_property(record, "String", "Limits", "Least and greatest size", records.RESULT)
     records.add_property(record, "String", "Id", "Ties drawings to this", records.INTERNAL)
+    records.add_property(record, "String", "GivenLabel", "Its last label", records.INTERNAL)
     record.Kind, record.Id = kind, uuid.uuid4().hex
     return record
 
@@ -173,6 +176,6 @@ def write_back(spec: Specification) -> None:
     )
     label = spec.label if spec.status == "ok" else f"{spec.label} ({spec.status})"
     # FreeCAD numbers a label that is taken, so compare with the label that was asked for.
-    if records.update(record, Label2=label):
+    if records.update(record, GivenLabel=label):
         record.Label = label
     record.purgeTouched()

@@ -187,7 +187,9 @@ def find_record(model: Snapshot, ends: tuple[Site, Site]) -> DocumentObject | No
 def create(doc: Document) -> DocumentObject:
     record = records.new_record(doc, records.STACKUP)
     for name in _ENDS:
-        records.add_property(record, "XLinkSub", name, "A face of the closing link", records.RESULT)
+        records.add_property(
+            record, records.FACE_LINK, name, "A face of the closing link", records.RESULT
+        )
     for name in ("Minimum", "Maximum"):
         records.add_property(record, "Distance", name, "Required limit of the closing link")
         records.add_property(record, "Bool", f"Has{name}", f"Whether {name} applies")

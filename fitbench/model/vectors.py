@@ -34,7 +34,7 @@ class Frame:
         return self.matrix.multVec(local) - self._origin
 
     def after(self, inner: Frame) -> Frame:
-        return Frame(self.matrix.multiply(inner.matrix))
+        return Frame(self.matrix * inner.matrix)
 
     @cached_property
     def inverse(self) -> Frame:

@@ -53,6 +53,6 @@ def _findings(model: Snapshot) -> Iterator[tuple[str, DocumentObject, str]]:
             worst = f"{number(solved.worst_case.min_mm)} … {number(solved.worst_case.max_mm)} mm"
             message = f"is out of limits: worst case {worst}, required {solved.required}."
             yield "stackup", record, f"The stack-up '{record.Label}' {message}"
-    if tags.annotations(model.doc):
+    if tags.tagged(model.doc):
         for obj, how in Annotator(model).disagreements():
             yield "drawing", obj, f"The drawing is stale: {how}. Annotate again."

@@ -76,7 +76,7 @@ def adopt(
 def remove(doc: Document, *items: Specification | Stackup | DocumentObject) -> None:
     """Delete specifications or stack-ups, and with them what they put on drawings."""
     model = Snapshot(doc)
-    stored = {getattr(item, "record", item) for item in items}
+    stored: set[DocumentObject] = {getattr(item, "record", item) for item in items}
     if not all(records.role(obj) in (records.SPECIFICATION, records.STACKUP) for obj in stored):
         raise FitbenchError("Only stored specifications and stack-ups can be removed.")
     with _step("Remove tolerance", [*model.documents]):
@@ -135,7 +135,7 @@ def refresh(doc: Document, *, drawings: bool = True) -> None:
     model = Snapshot(doc)
     with records.working():
         _refresh_results(model)
-        if drawings and tags.annotations(doc):
+        if drawings and tags.tagged(doc):
             Annotator(model).refresh()
     observer.announce()
 

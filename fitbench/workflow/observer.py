@@ -14,6 +14,7 @@ from typing import Any
 import FreeCAD
 
 from fitbench.errors import FitbenchError
+from fitbench.model.compat import open_documents
 
 # Set for the FreeCAD that the command line starts, which must see documents as they were saved.
 OFF_VARIABLE = "FITBENCH_NO_OBSERVER"
@@ -76,7 +77,7 @@ def _is_toleranced(doc: Any) -> bool:
 
 def is_quiet(doc: Any) -> bool:
     """Whether a document can be read now. Timers fire in the middle of FreeCAD's long jobs."""
-    recomputing = any(other.Recomputing for other in FreeCAD.listDocuments().values())
+    recomputing = any(other.Recomputing for other in open_documents())
     return not (FreeCAD.isRestoring() or recomputing or _is_busy() or _is_being_edited(doc))
 
 
@@ -135,7 +136,7 @@ class _Observer:
     def _catch_up(self) -> None:
         from PySide import QtCore
 
-        waiting = [doc for name, doc in FreeCAD.listDocuments().items() if name in self.waiting]
+        waiting = [doc for doc in open_documents() if doc.Name in self.waiting]
         if not all(map(is_quiet, waiting)):
             QtCore.QTimer.singleShot(_RETRY_MS, self._catch_up)
             return

@@ -11,7 +11,9 @@ from building import (
     circle,
     dimension,
     dimensions,
+    edges,
     line,
+    padded_body,
     page,
     plate,
     recompute,
@@ -258,3 +260,64 @@ def test_tolerances_typed_on_a_drawing_are_adopted(doc):
     assert [spec.text for spec in adopted.stored] == ["Ø40 H7", "100 +0.2/-0.05", "60 ±0.1"]
     assert len(adopted.left_out) == 1
     assert fitbench.annotate(doc).added == []
+
+
+def test_our_sheet_follows_a_moved_part_a_moved_bore_and_the_general_tolerance(doc):
+    padded_body(doc, [(20, 30, 30)])
+    fitbench.assign(doc, "H7", "@20,30,5")
+    fitbench.annotate(doc)
+    count = len(doc.Objects)
+    doc.Body.Placement = Placement(Vector(40, 50, 60), Rotation(Vector(1, 1, 0), 35))
+    recompute(doc)
+    assert stated(doc) == [("Ø%.3w H7", 20)]
+    doc.Bore.Placement.Base = Vector(7, 9, 0)
+    doc.Tolerances.GeneralTolerance = "c"
+    recompute(doc)
+    assert stated(doc) == [("Ø%.3w H7", 20)]
+    assert doc.Sheet.Template.EditableTexts["GeneralTolerances"] == "ISO 2768-c"
+    assert (fitbench.check(doc), len(doc.Objects)) == ([], count)
+
+
+def test_a_fit_typed_on_an_assembly_view_is_adopted(doc):
+    drawn = view(page(doc), list(bushed_shaft(doc)), Z)
+    dimension(drawn, "Diameter", [circle(drawn, 40)], "Ø%.0f H8/f7")
+    fitbench.adopt(doc)
+    assert fitbench.mates(doc)[0].spec == "H8/f7"
+    done = fitbench.annotate(doc)
+    assert (done.added, stated(doc)) == ([], [("Ø%.3w H8/f7", 40)])
+
+
+def test_an_idle_refresh_changes_nothing(doc):
+    class Watcher:
+        def slotChangedObject(self, obj, name):
+            changes.append((obj.Name, name))
+
+    bushed_shaft(doc)
+    fitbench.assign(doc, "H7/g6", SEAT, SEAT)
+    fitbench.assign(doc, "Ra 0.8", "@20,0,50")
+    fitbench.stackup(doc, "@30,0,40", "@0,0,55", min_mm=1)
+    fitbench.annotate(doc)
+    changes, watcher = [], Watcher()
+    FreeCAD.addDocumentObserver(watcher)
+    try:
+        fitbench.refresh(doc)
+        fitbench.check(doc)
+    finally:
+        FreeCAD.removeDocumentObserver(watcher)
+    assert changes == []
+
+
+def test_a_users_projection_group_and_side_dimension(doc):
+    shaft, sheet = add(doc, "Shaft", stepped((20, 30), (30, 25))), page(doc)
+    group = doc.addObject("TechDraw::DrawProjGroup", "Group")
+    sheet.addView(group)
+    group.Source, group.ScaleType, group.Scale = [shaft], "Custom", 2
+    front = group.addProjection("Front")
+    recompute(doc)
+    walls = [n for n, e in edges(front).items() if abs(e.Length - 25) < 1e-3]
+    mine = dimension(front, "DistanceX", walls[:2], "%.2f")
+    fitbench.assign(doc, "k6", "@15,0,40")
+    fitbench.assign(doc, "Ra 0.8", "@10,0,10")
+    assert fitbench.annotate(doc).new_pages == []
+    assert (dimensions(doc), mine.FormatSpec) == ([mine], "Ø%.3w k6")
+    assert abs(symbols(doc)[0].X.Value - group.X.Value - front.X.Value) == approx(2 * 10)

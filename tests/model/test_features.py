@@ -1,4 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
+import math
 import random
 
 import FreeCAD
@@ -154,3 +155,17 @@ def test_named_sketch_constraints_lead_to_their_faces(doc):
 
 def test_an_empty_document_has_nothing(doc):
     assert fitbench.features(doc) == fitbench.mates(doc) == fitbench.check(doc) == []
+
+
+def test_a_bore_approximated_by_two_splines_is_one_hole_and_still_mates(doc):
+    def wall(radius, first_deg):
+        angles = [math.radians(first_deg + 7.5 * i) for i in range(25)]
+        curve = Part.BSplineCurve()
+        curve.interpolate([Vector(math.cos(a), math.sin(a), 0) * radius for a in angles])
+        return curve.toShape()
+
+    outline = Part.Face(Part.Wire([wall(12.5, 10), wall(12.5, 190)]))
+    add(doc, "Plate", Part.makeBox(60, 60, 10, Vector(-30, -30, 0)).cut(outline.extrude(Z * 10)))
+    add(doc, "Pin", rod(25, 30))
+    assert sizes(doc, "hole") == [("hole", 25)]
+    assert [mate.size_mm for mate in fitbench.mates(doc)] == [25]

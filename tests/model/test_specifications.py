@@ -182,11 +182,27 @@ def test_a_deleted_counterbore_does_not_pass_its_class_to_the_hole(doc):
     assert only(doc).status == "lost"
 
 
-def test_a_deleted_part_is_lost(doc):
+def test_a_deleted_part_is_lost_until_undo(doc):
     bushed_shaft(doc)
     fitbench.assign(doc, "H7", SEAT)
+    doc.openTransaction("Delete")
     doc.removeObject("Bush")
+    doc.recompute()
+    doc.commitTransaction()
     assert only(doc).status == "lost"
+    doc.undo()
+    assert only(doc).text == "Ø40 H7"
+
+
+def test_removing_and_a_stack_up_can_be_undone_and_redone(doc):
+    bushed_shaft(doc)
+    fitbench.assign(doc, "H7", SEAT)
+    fitbench.remove(doc, only(doc), fitbench.stackup(doc, "@30,0,40", "@0,0,55"))
+    counts = []
+    for step in (doc.undo,) * 3 + (doc.redo,) * 3:
+        step()
+        counts.append(len(fitbench.specifications(doc)) + len(fitbench.stackups(doc)))
+    assert counts == [2, 1, 0, 1, 2, 0]
 
 
 def test_a_length_follows_its_faces_along_a_shaft(doc):
