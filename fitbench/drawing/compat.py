@@ -8,7 +8,7 @@ from typing import Any
 import FreeCAD
 
 from fitbench.model.compat import VERSION, DocumentObject
-from fitbench.model.vectors import Frame
+from fitbench.model.vectors import IDENTITY, Frame
 
 # Before 1.1 a symbol's millimetres are read at 90 dpi and drawn at 96.
 SYMBOL_SCALE = 1.0 if VERSION >= (1, 1) else 96 / 90
@@ -49,6 +49,6 @@ def mend_section_fill() -> None:
 
 def container_frame(source: DocumentObject) -> Frame:
     """Return what a view adds to a source's own placement: from 1.0 on, its containers'."""
-    if VERSION < (1, 0) or not hasattr(source, "getGlobalPlacement"):
-        return Frame(FreeCAD.Matrix())
+    if VERSION < (1, 0) or not source.isDerivedFrom("App::GeoFeature"):
+        return IDENTITY
     return Frame(source.getGlobalPlacement().multiply(source.Placement.inverse()).toMatrix())

@@ -6,14 +6,15 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import NamedTuple
 
-from FreeCAD import Vector
+from FreeCAD import Matrix, Placement, Vector
 
 from fitbench.errors import FitbenchError
 from fitbench.model.compat import Document, DocumentObject
 from fitbench.model.scan import Scan, scan
 from fitbench.model.surfaces import Surface
-from fitbench.model.vectors import Frame
+from fitbench.model.vectors import IDENTITY, Frame
 
 DEEPEST_NESTING = 64
 MOST_INSTANCES = 100_000
@@ -80,6 +81,12 @@ class Site:
         return self.instance.frame.direction(local)
 
 
+class _Path(NamedTuple):
+    names: tuple[str, ...]
+    objects: tuple[DocumentObject, ...]
+    hidden: bool
+
+
 @dataclass
 class Walk:
     """Collects instances, and says what it had to pass over."""
@@ -92,77 +99,96 @@ class Walk:
     def document(self, doc: Document) -> Walk:
         nested = {child for obj in doc.Objects for child in _owned(obj)}
         for obj in doc.Objects:
-            if obj not in nested and not _is_plain_group(obj) and not _is_operand(obj):
+            if obj not in nested and not _is_plain_group(obj) and not consumers(obj):
                 self.below(obj)
         has_assembly = any(map(_belongs_to_assembly, doc.Objects))
         self.instances = [i for i in self.instances if not self._is_original(i, has_assembly)]
         return self
 
     def below(self, root: DocumentObject, *, shown: bool = False) -> Walk:
-        self._descend(root, (root.Name,), (root,), not (shown or root.Visibility))
+        self._descend(_Path((root.Name,), (root,), not (shown or root.Visibility)), _placed(root))
         return self
 
-    def _descend(
-        self,
-        root: DocumentObject,
-        names: tuple[str, ...],
-        objects: tuple[DocumentObject, ...],
-        hidden: bool,
-    ) -> None:
-        if len(names) > DEEPEST_NESTING or len(self.instances) > MOST_INSTANCES:
+    def _descend(self, path: _Path, frame: Frame) -> None:
+        """Collect what is at a path; `frame` includes the placement of its last object."""
+        if len(path.names) > DEEPEST_NESTING or len(self.instances) > MOST_INSTANCES:
             raise FitbenchError(
-                f"'{root.Label}' nests over {DEEPEST_NESTING} deep or holds over "
+                f"'{path.objects[0].Label}' nests over {DEEPEST_NESTING} deep or holds over "
                 f"{MOST_INSTANCES} parts; does it link to itself?"
             )
-        obj = objects[-1]
-        real = self._follow(obj)
+        real, frame = self._follow(path.objects[-1], frame)
         if real is None:
             return
         if real.isDerivedFrom("Part::Feature"):
-            self._add(root, names, objects, real, hidden)
+            self._add(path, real, frame)
         elif real.isDerivedFrom("Mesh::Feature"):
             self._warn(f"'{real.Label}' is a mesh, which has no sizes; convert it to a solid.")
         else:
-            for name, child in _children(real):
+            for name, child, placed in self._children(real):
                 visible = real.isElementVisible(name)
-                concealed = not child.Visibility if visible < 0 else not visible
-                self._descend(root, (*names, name), (*objects, child), hidden or concealed)
+                hidden = path.hidden or (not child.Visibility if visible < 0 else not visible)
+                below = _Path((*path.names, name), (*path.objects, child), hidden)
+                self._descend(below, frame.after(placed))
 
-    def _follow(self, obj: DocumentObject) -> DocumentObject | None:
-        """Return what a link shows: a part, a container or an array."""
+    def _follow(self, obj: DocumentObject, frame: Frame) -> tuple[DocumentObject | None, Frame]:
+        """Return what a link shows (a part, a container or an array), and where."""
         for _ in range(DEEPEST_NESTING):
             if not _is_link(obj) or _element_count(obj):
-                return obj
-            target = _link_target(obj)
+                return obj, frame
+            target, placed = self._target(obj)
             if target is None:
-                break
-            self._linked.add(target)
-            obj = target
-        self._warn(f"The link '{obj.Label}' is broken; its part is left out.")
-        self.broken_links.append(obj)
-        return None
+                return None, frame
+            obj, frame = target, frame.after(placed)
+        self._report_broken(obj)
+        return None, frame
 
-    def _add(
-        self,
-        root: DocumentObject,
-        names: tuple[str, ...],
-        objects: tuple[DocumentObject, ...],
-        part: DocumentObject,
-        hidden: bool,
-    ) -> None:
+    def _target(self, link: DocumentObject) -> tuple[DocumentObject | None, Frame]:
+        """A link's placement replaces its target's, unless LinkTransform says to keep both."""
+        target, placed = link.LinkedObject, IDENTITY
+        if isinstance(target, tuple):  # a link to something inside a container
+            owner, sub = target[0], target[1] if isinstance(target[1], str) else target[1][0]
+            target = owner.getSubObject(sub, 1)
+            placed = Frame(owner.getSubObject(sub, 4, Matrix(), link.LinkTransform))
+        elif target is not None and link.LinkTransform:
+            placed = _placed(target)
+        if target is None:
+            self._report_broken(link)
+        self._linked.add(target)
+        return target, placed
+
+    def _children(self, container: DocumentObject) -> Iterator[tuple[str, DocumentObject, Frame]]:
+        if not _element_count(container):
+            # A Part lists the members of its folders too, and the selection leaves folders out.
+            is_folder = _is_plain_group(container)
+            for child in container.Group if is_folder else _owned(container):
+                if not consumers(child) and (is_folder or not _is_plain_group(child)):
+                    yield child.Name, child, _placed(child)
+        elif container.ElementList:
+            yield from ((str(i), e, _placed(e)) for i, e in enumerate(container.ElementList))
+        else:
+            target, placed = self._target(container)
+            placements, scales = container.PlacementList, container.ScaleList
+            for i in range(container.ElementCount if target else 0):
+                element = _scaled(placements[i : i + 1], scales[i : i + 1])
+                yield str(i), target, element.after(placed)
+
+    def _add(self, path: _Path, part: DocumentObject, frame: Frame) -> None:
         shape = part.Shape
         if shape.isNull() or any(map(part.isDerivedFrom, _REFERENCE_SHAPES)):
             return
         if not shape.countElement("Solid"):
             return
-        frame = Frame(root.getSubObject("".join(f"{name}." for name in names[1:]), 4))
+        names, objects, hidden = path
         labels = tuple(n if n.isdigit() else o.Label for n, o in zip(names, objects, strict=True))
-        if not frame.keeps_sizes:
+        if frame.keeps_sizes:
+            self.instances.append(Instance(objects[0], names, labels, objects, part, frame, hidden))
+        else:
             self._warn(f"'{'.'.join(labels)}' is a scaled link, so it is left out.")
-            return
-        if len(objects) > 1 and _element_count(objects[-2]):
-            self._linked.add(part)
-        self.instances.append(Instance(root, names, labels, objects, part, frame, hidden))
+
+    def _report_broken(self, link: DocumentObject) -> None:
+        if link not in self.broken_links:
+            self.broken_links.append(link)
+            self._warn(f"The link '{link.Label}' is broken; its part is left out.")
 
     def _is_original(self, instance: Instance, has_assembly: bool) -> bool:
         """Whether this is only what links are made from, and no part of the product itself."""
@@ -180,16 +206,25 @@ def _is_link(obj: DocumentObject) -> bool:
     return obj.isDerivedFrom("App::Link") or obj.isDerivedFrom("App::LinkElement")
 
 
-def _link_target(link: DocumentObject) -> DocumentObject | None:
-    target = link.LinkedObject
-    if isinstance(target, tuple):  # a link to something inside a container
-        owner, sub = target
-        return owner.getSubObject(sub if isinstance(sub, str) else sub[0], 1)
-    return target
+def _placed(obj: DocumentObject) -> Frame:
+    placement = getattr(obj, "Placement", None)
+    scalable = _is_link(obj) or obj.isDerivedFrom("App::LinkGroup")
+    return _scaled(
+        [placement] if isinstance(placement, Placement) else [],
+        [obj.ScaleVector] if scalable else [],
+    )
+
+
+def _scaled(placement: list[Placement], scale: list[Vector]) -> Frame:
+    """Combine a placement and a scale, of which either may be absent."""
+    matrix = Matrix()
+    if scale:
+        matrix.scale(scale[0])
+    return Frame(placement[0].toMatrix() * matrix if placement else matrix)
 
 
 def _element_count(obj: DocumentObject) -> int:
-    return getattr(obj, "ElementCount", 0) if _is_link(obj) else 0
+    return obj.ElementCount if obj.isDerivedFrom("App::Link") else 0
 
 
 def _is_plain_group(obj: DocumentObject) -> bool:
@@ -203,34 +238,23 @@ def _owned(obj: DocumentObject) -> list[DocumentObject]:
     return getattr(obj, "ElementList", [])
 
 
-def _children(container: DocumentObject) -> Iterator[tuple[str, DocumentObject]]:
-    if count := _element_count(container):
-        elements = container.ElementList or [_link_target(container)] * count
-        yield from ((str(i), element) for i, element in enumerate(elements) if element)
-        return
-    # A Part lists the members of its folders too, and the selection leaves the folders out.
-    members = container.Group if _is_plain_group(container) else _owned(container)
-    for child in members:
-        if not _is_operand(child) and (_is_plain_group(container) or not _is_plain_group(child)):
-            yield child.Name, child
+def consumers(obj: DocumentObject) -> list[DocumentObject]:
+    """Return the solids that were made from this one and stand in its place."""
+    return [user for user in dict.fromkeys(obj.InList) if _consumes(user, obj)]
 
 
-def _is_operand(obj: DocumentObject) -> bool:
-    """Whether another solid was made from this one and stands in its place."""
-    for user in obj.InList:
-        if user.Document is not obj.Document or not user.isDerivedFrom("Part::Feature"):
-            continue
-        if user.isDerivedFrom("Part::BodyBase"):
-            if user.BaseFeature is obj:
-                return True
-            continue
-        is_copy = user.isDerivedFrom("Part::Mirroring") or hasattr(user, "Fuse")
-        if is_copy and not hasattr(user, "Base"):  # a mirror image or a clone is another part
-            continue
-        used = any(_holds(getattr(user, name, None), obj) for name in _OPERAND_PROPERTIES)
-        if used and not user.Shape.isNull() and user.Shape.countElement("Solid"):
-            return True
-    return False
+def _consumes(user: DocumentObject, obj: DocumentObject) -> bool:
+    if user.Document is not obj.Document or not user.isDerivedFrom("Part::Feature"):
+        return False
+    if user.isDerivedFrom("Part::BodyBase"):
+        used = user.BaseFeature is obj
+    else:
+        # A mirror image, or a Draft clone, is another part beside the original.
+        is_clone = hasattr(user, "Fuse") and not hasattr(user, "Base")
+        used = not (is_clone or user.isDerivedFrom("Part::Mirroring")) and any(
+            _holds(getattr(user, name, None), obj) for name in _OPERAND_PROPERTIES
+        )
+    return used and not user.Shape.isNull() and user.Shape.countElement("Solid") > 0
 
 
 def _holds(value: object, obj: DocumentObject) -> bool:

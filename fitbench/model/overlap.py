@@ -8,12 +8,11 @@ from FreeCAD import Matrix, Vector
 
 from fitbench.model.scan import Scan
 from fitbench.model.surfaces import Plane
-from fitbench.model.vectors import SAME_LENGTH_MM, Frame, across, extent, shared
+from fitbench.model.vectors import IDENTITY, SAME_LENGTH_MM, Frame, across, extent, shared
 
 # Uneven fractions, so that no probe lands on an edge that two faces merely share.
 _PROBES = (0.4871, 0.1237, 0.8819)
 _LEAST_AREA_MM2 = 1e-3
-IDENTITY = Frame(Matrix())
 
 
 def overlap_point(

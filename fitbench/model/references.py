@@ -79,8 +79,8 @@ def _involves(instance: Instance, obj: DocumentObject) -> bool:
     return obj is part or obj in instance.objects or inside_body or not hasattr(obj, "Placement")
 
 
-def _matches(instance: Instance, path: str) -> list[tuple[int, DocumentObject | None]]:
-    """Return how well a path names an instance (0 is best), with the body feature it ends in."""
+def _matches(instance: Instance, path: str) -> list[tuple[int, str]]:
+    """Return how well a path names an instance (0 is best), and what of the path is inside it."""
     steps = [
         ((name, obj.Name if name.isdigit() else name), (obj.Label, f"${obj.Label}"))
         for name, obj in zip(instance.names, instance.objects, strict=True)
@@ -95,15 +95,19 @@ def _matches(instance: Instance, path: str) -> list[tuple[int, DocumentObject | 
                 words = (*names, *labels) if by_label else names
                 rests = {r[len(w) + 1 :] for r in rests for w in words if r.startswith(f"{w}.")}
             for rest in rests:
-                inner = _inside(instance.part, rest[:-1]) if rest else None
-                if not rest or inner is not None:
+                inner = _inside(instance.part, rest[:-1]) if rest else ""
+                if inner is not None and (route or not inner[:1].isdigit()):
                     found.append((rank + by_label, inner))
     return sorted(found, key=lambda match: match[0])[:1]
 
 
-def _inside(part: DocumentObject, name: str) -> DocumentObject | None:
+def _inside(part: DocumentObject, name: str) -> str | None:
+    """Return the subname of a body's feature or of a Draft array's element; "" for the tip."""
+    if name.isdigit() and f"{name}." in part.getSubObjects():
+        return f"{name}."
     members = part.Group if part.isDerivedFrom("Part::BodyBase") else ()
-    return next((m for m in members if name in (m.Name, m.Label) and hasattr(m, "Shape")), None)
+    feature = next((m for m in members if name in (m.Name, m.Label) and hasattr(m, "Shape")), None)
+    return feature and ("" if feature is part.Tip else f"{feature.Name}.")
 
 
 def _without_prefix(instances: Sequence[Instance], path: str) -> str | None:
@@ -119,17 +123,16 @@ def _without_prefix(instances: Sequence[Instance], path: str) -> str | None:
     return None
 
 
-def _site(instance: Instance, inner: DocumentObject | None, number: int, path: str) -> Site:
+def _site(instance: Instance, inner: str, number: int, path: str) -> Site:
     scan = instance.scan
-    earlier = inner is not None and inner is not instance.part.Tip
-    faces = inner.Shape.Faces if inner is not None and earlier else scan.faces
+    faces = instance.part.getSubObject(inner).Faces if inner else scan.faces
     if not 1 <= number <= len(faces):
         raise FitbenchError(f"'{path}' has no Face{number}; it has {len(faces)} faces.")
-    if not earlier:
+    if not inner:
         return Site(instance, scan.surface_of[number])
-    # A face of an earlier feature of the body: find what is left of it on the finished solid.
+    # Numbered within an earlier feature or an element: find what is left of it on the solid.
     moved = faces[number - 1].copy()
-    moved.transformShape(scan.placed.matrix)
+    moved.transformShape(scan.placed.matrix * instance.part.Shape.Placement.inverse().toMatrix())
     box = moved.BoundBox
     box.enlarge(0.1)
     for i, face in enumerate(scan.faces, 1):

@@ -15,6 +15,7 @@ from fitbench.model.instances import Instance, Site, Walk
 from fitbench.model.references import Reference, candidates
 from fitbench.model.scan import forget_scans
 from fitbench.model.specifications import Kind, Place, Specification
+from fitbench.model.succession import successor
 from fitbench.model.surfaces import Surface
 
 
@@ -77,11 +78,13 @@ class Snapshot:
     def _located(self, spec: Specification) -> Specification:
         if spec.status == "lost":
             return spec
-        if spec.part not in self.instances_of:
+        heir = successor(spec.part, spec.surfaces, self.instances_of)
+        if heir is None:
             problem = f"'{spec.part.Label if spec.part else ''}' is no longer a finished part"
             return replace(spec, status="lost", problem=problem, limits=None, surfaces=())
-        instance = self.instances_of[spec.part][0]
-        return replace(spec, refs=tuple(Site(instance, s).ref for s in spec.surfaces))
+        part, surfaces = heir
+        refs = tuple(Site(self.instances_of[part][0], surface).ref for surface in surfaces)
+        return replace(spec, part=part, surfaces=surfaces, refs=refs)
 
 
 def partly_loaded(doc: Document) -> list[Document]:

@@ -49,6 +49,9 @@ class Frame:
         return self.matrix.multVec(Vector())
 
 
+IDENTITY = Frame(Matrix())
+
+
 def unit(vector: Vector) -> Vector:
     return vector * (1 / vector.Length)
 

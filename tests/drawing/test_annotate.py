@@ -1,4 +1,6 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
+import math
+
 import FreeCAD
 import Part
 import pytest
@@ -13,6 +15,7 @@ from building import (
     dimensions,
     edges,
     line,
+    link,
     padded_body,
     page,
     plate,
@@ -321,3 +324,17 @@ def test_a_users_projection_group_and_side_dimension(doc):
     assert fitbench.annotate(doc).new_pages == []
     assert (dimensions(doc), mine.FormatSpec) == ([mine], "Ø%.3w k6")
     assert abs(symbols(doc)[0].X.Value - group.X.Value - front.X.Value) == approx(2 * 10)
+
+
+@pytest.mark.parametrize("contained", [False, True])
+def test_a_view_of_a_link(doc, contained):
+    original, frame = doc.addObject("App::Part", "Stock"), doc.addObject("App::Part", "Frame")
+    part = add(doc, "Plate", plate((10, 20, 15), (10, 60, 20)), (7, 8, 9), original)
+    original.Placement = Placement(Vector(), Rotation(X, 90))
+    frame.Placement = Placement(Vector(300, 0, 0), Rotation(Z, 90))
+    copy = link(doc, "Copy", part, (0, 200, 0), frame if contained else None)
+    bore = next(f for f in fitbench.features(doc) if f.kind == "hole" and "Copy" in f.ref)
+    fitbench.assign(doc, "H7", bore)
+    view(page(doc), [copy], Z)
+    assert fitbench.annotate(doc).new_pages == []
+    assert math.hypot(*measured_centre(*dimensions(doc))) == approx(math.hypot(30, 15), abs=0.01)

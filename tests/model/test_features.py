@@ -169,3 +169,13 @@ def test_a_bore_approximated_by_two_splines_is_one_hole_and_still_mates(doc):
     add(doc, "Pin", rod(25, 30))
     assert sizes(doc, "hole") == [("hole", 25)]
     assert [mate.size_mm for mate in fitbench.mates(doc)] == [25]
+
+
+def test_a_draft_array_counts_its_elements_and_they_can_be_picked(doc):
+    import Draft
+
+    array = Draft.make_ortho_array(add(doc, "Pin", rod(8, 5)), X * 20, n_x=2, n_y=1, use_link=True)
+    doc.recompute()
+    assert sizes(doc) == [("shaft", 8)] * 2
+    (spec,) = fitbench.assign(doc, "h7", f"{array.Name}.1.Face1")
+    assert face_at(doc, *spec.refs).CenterOfMass.x == pytest.approx(20)

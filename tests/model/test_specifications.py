@@ -277,3 +277,14 @@ def test_a_damaged_fingerprint_is_lost(doc):
     bushed_shaft(doc)
     fitbench.assign(doc, "H7", SEAT)[0].record.Fingerprint = '{"faces": [{"kind": 1}]}'
     assert only(doc).status == "lost"
+
+
+def test_a_specification_passes_to_the_solid_that_a_later_operation_makes(doc):
+    blank = add(doc, "Blank", plate((10, 20, 30)), (5, 0, 0))
+    fitbench.assign(doc, "H7", "@20,30,5")
+    fitbench.assign(doc, "h9", "@50,50,0", "@50,50,10")
+    cut = doc.addObject("Part::Cut", "Cut")
+    cut.Base, cut.Tool = blank, add(doc, "Drill", rod(10, 10, 0, 70, 30))
+    doc.recompute()
+    bore, width = fitbench.specifications(doc)
+    assert (bore.part, centre(doc, bore), width.label) == (cut, (25, 30), "Cut: 10 h9")
