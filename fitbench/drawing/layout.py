@@ -183,7 +183,7 @@ def _between_lines(
         for rank, share in enumerate((0.5, 0.65, 0.35, 0.8, 0.2, 0.92, 0.08)):
             at = start + (end - start) * share
             if fits and inside_is_clear:
-                yield spot(at, middle, rank)
+                yield spot(min(max(at + drop / 2, start), end), middle, rank)
             # Only the outline in the strip where the label would stand is in its way.
             strip = at - drop - LABEL_HEIGHT_MM, at - drop + LABEL_HEIGHT_MM
             beside_it = (s for s in view.segments if shared(extent(s, along), strip) >= 0)

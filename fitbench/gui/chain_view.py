@@ -77,7 +77,6 @@ class ChainView(QtGui.QWidget):
         rows = min(len(chain.links), 14) + 1
         height = self.links.header().sizeHint().height() + rows * self.links.sizeHintForRow(0)
         self.links.setFixedHeight(height + 6)
-        self.links.setMinimumWidth(min(self.links.header().length() + 6, 480))
         lines = [f"{name}: {value}" for name, value in text.result_rows(chain)]
         widgets.say(self.results, "\n".join(lines + text.notes(chain.warnings)))
         colour = widgets.GOOD if chain.ok else widgets.BAD

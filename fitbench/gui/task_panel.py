@@ -43,9 +43,12 @@ class TaskPanel:
         dock = self.form
         while dock is not None and not isinstance(dock, QtGui.QDockWidget):
             dock = dock.parentWidget()
-        needed = self.form.minimumSizeHint().width() + 50
-        if dock is not None and dock.width() < needed:
-            FreeCADGui.getMainWindow().resizeDocks([dock], [needed], QtCore.Qt.Horizontal)
+        tables = [table.header().length() for table in self.form.findChildren(QtGui.QTreeWidget)]
+        needed = max([self.form.minimumSizeHint().width(), *tables]) + 70
+        window = FreeCADGui.getMainWindow()
+        # A dock that floats over the 3D view is not the window's to resize.
+        if dock is not None and dock.parentWidget() == window and dock.width() < needed:
+            window.resizeDocks([dock], [needed], QtCore.Qt.Horizontal)
 
     def selection_changed(self) -> None:
         """Take the new selection into the panel."""

@@ -20,7 +20,13 @@ GOOD, BAD = "#2e9e4f", "#e5484d"
 
 
 def icon(name: str) -> Any:
-    return QtGui.QIcon(str(resource("icons", f"{name}.svg")))
+    """Render an icon ourselves: some FreeCAD packages lack Qt's plug-in for SVG images."""
+    pixmap = QtGui.QPixmap(64, 64)
+    pixmap.fill(QtCore.Qt.transparent)
+    painter = QtGui.QPainter(pixmap)
+    QtSvg.QSvgRenderer(str(resource("icons", f"{name}.svg"))).render(painter)
+    painter.end()
+    return QtGui.QIcon(pixmap)
 
 
 def label(text: str = "", name: str = "") -> Any:

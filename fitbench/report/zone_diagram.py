@@ -10,7 +10,7 @@ from fitbench.report.text import side_name
 from fitbench.standards.iso286 import Limits
 from fitbench.standards.text import number, signed
 
-WIDTH, HEIGHT = 340, 200
+WIDTH, HEIGHT = 340, 214
 _TOP, _BOTTOM = 44, 176
 _ZONE_WIDTH = 62
 _LINE_HEIGHT = 14
