@@ -4,6 +4,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from html import escape
 
 from PySide import QtCore, QtGui
 
@@ -40,6 +41,8 @@ class ChainView(QtGui.QWidget):
         self.links = widgets.table(_HEADERS, "Links")
         self.links.setRootIsDecorated(False)
         self.links.setIconSize(QtCore.QSize(18, 18))
+        # In a narrow panel the names are shortened, so that no figure is cut off.
+        self.links.header().setSectionResizeMode(0, QtGui.QHeaderView.Stretch)
         for column, tip in enumerate(_TIPS):
             self.links.headerItem().setToolTip(column, tip)
         self.results = widgets.label(name="Results")
@@ -70,6 +73,7 @@ class ChainView(QtGui.QWidget):
             cells = [f"{sign} {name}", f"{size} {deviations}", link.origin]
             item = QtGui.QTreeWidgetItem(self.links, cells + [s.replace(" ", "") for s in shares])
             item.setIcon(0, QtGui.QIcon(QtGui.QPixmap.fromImage(link_badge(index, link))))
+            item.setToolTip(0, f"<qt>{escape(name)}</qt>")
             item.setToolTip(2, origin)
             for column in (3, 4):
                 item.setTextAlignment(column, QtCore.Qt.AlignRight | QtCore.Qt.AlignVCenter)

@@ -43,7 +43,10 @@ class TaskPanel:
         dock = self.form
         while dock is not None and not isinstance(dock, QtGui.QDockWidget):
             dock = dock.parentWidget()
-        tables = [table.header().length() for table in self.form.findChildren(QtGui.QTreeWidget)]
+        tables = [
+            sum(map(table.sizeHintForColumn, range(table.columnCount())))
+            for table in self.form.findChildren(QtGui.QTreeWidget)
+        ]
         needed = max([self.form.minimumSizeHint().width(), *tables]) + 70
         window = FreeCADGui.getMainWindow()
         # A dock that floats over the 3D view is not the window's to resize.
