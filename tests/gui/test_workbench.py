@@ -220,3 +220,27 @@ def test_the_command_line_keeps_colours_and_visibility(doc, tmp_path):
         doc.getObject(n).ViewObject.Visibility for n in ("Shaft", "Spare", "Sheet", "Dimension")
     ]
     assert shown == [True, False, True, True]
+
+
+def test_a_part_in_another_file_takes_its_class_from_the_assembly(doc, tmp_path):
+    shaft = add(doc, "Shaft", rod(20, 30))
+    fitbench.assign(doc, "h6", "Shaft.Face1")
+    doc.saveAs(str(tmp_path / "shaft.FCStd"))
+    assembly = FreeCAD.newDocument("Assembly")
+    assembly.saveAs(str(tmp_path / "assembly.FCStd"))
+    link(assembly, "Left", shaft)
+    assembly.save()
+    FreeCAD.closeDocument("Assembly")
+    FreeCAD.closeDocument(doc.Name)
+    assembly = FreeCAD.openDocument(str(tmp_path / "assembly.FCStd"))
+    wait()
+    command("Tolerances")
+    rows()["Left", "Ø20", "h6"].setSelected(True)
+    click("Assign…")
+    type_into(widget("Designation").lineEdit(), "k6")
+    click("OK")
+    assert ("Left", "Ø20", "k6") in rows()
+    assert (FreeCAD.ActiveDocument, len(assembly.Objects)) == (assembly, 1)
+    FreeCADGui.runCommand("Std_Undo")
+    wait(500)
+    assert ("Left", "Ø20", "h6") in rows()
