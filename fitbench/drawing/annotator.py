@@ -301,7 +301,7 @@ class Annotator:
         width, height = page.Template.Width.Value, page.Template.Height.Value
         margin, (block_width, block_height) = paper.FRAME_MM, paper.TITLE_BLOCK_MM
         middle = Vector(width / 2, height / 2, 0) - origin
-        sheet = layout.upright_box(middle, width - 2 * margin, height - 2 * margin)
+        sheet = layout.upright_box(middle, width - 2 * margin - 5, height - 2 * margin - 5)
         corner = Vector(width - margin - block_width / 2, margin + block_height / 2, 0)
         obstacles = [layout.upright_box(corner - origin, block_width, block_height)]
         for other in map(self._view, views.part_views(self.doc)):

@@ -21,6 +21,7 @@ from fitbench.model.vectors import extent, shared
 CHARACTER_MM = 2.55
 LABEL_HEIGHT_MM = 8.0
 _ARROW_TAIL_MM = 8.0
+_OVERSHOOT_MM = 4.0
 _TIER_MM = 10.0
 _X = Vector(1, 0, 0)
 
@@ -90,7 +91,7 @@ class Room:
         self.lines: list[Segment] = []
         if view.obj.Caption:  # TechDraw prints it under the outline
             under = Vector(0, view.reach(Vector(0, 1, 0))[0] - 7, 0)
-            self.boxes.append(upright_box(under, 3.5 * len(view.obj.Caption) + 2, 10))
+            self.boxes.append(upright_box(under, 3.5 * len(view.obj.Caption) + 5, 10))
 
     def take(self, spot: Spot) -> None:
         self.boxes.append(spot.box)
@@ -174,14 +175,18 @@ def _between_lines(
         for trace in sight.traces:
             foot = min(max(line_at, trace.span[0] * scale), trace.span[1] * scale)
             level = across * (trace.level * scale)
-            lines.append((level + along * foot, level + along * line_at))
+            tip = line_at + math.copysign(_OVERSHOOT_MM, line_at - foot)
+            lines.append((level + along * foot, level + along * tip))
+            penalty += is_diameter * abs(line_at - foot)
         return Spot(box, tuple((a, b) for a, b in lines), penalty)
 
     if is_diameter:
         # Across the seat itself, with the text inside it or carried clear of the part.
         start, end = (value * scale for value in first.span)
-        for rank, share in enumerate((0.5, 0.65, 0.35, 0.8, 0.2, 0.92, 0.08)):
+        for rank, share in enumerate((0.5, 0.65, 0.35, 0.8, 0.2)):
             at = start + (end - start) * share
+            if rank and min(at - start, end - at) < 3:  # the line would merge with the seat's end
+                continue
             if fits and inside_is_clear:
                 yield spot(min(max(at + drop / 2, start), end), middle, rank)
             # Only the outline in the strip where the label would stand is in its way.
@@ -197,9 +202,9 @@ def _between_lines(
     far_penalty = 20 * bool(view.obj.Caption and not vertical)
     for tier in range(1, 8):
         sides = far + tier * _TIER_MM + max(drop, 0), near - tier * _TIER_MM + min(drop, 0)
-        for penalty, line_at in zip((far_penalty, 15), sides, strict=True):
+        for penalty, line_at in zip((far_penalty, 0 if is_diameter else 15), sides, strict=True):
             for rank, label_at in zip((0 if fits else 8, 1, 2), (middle, *beside), strict=True):
-                yield spot(line_at, label_at, 45 * is_diameter + 6 * tier + penalty + 8 * rank)
+                yield spot(line_at, label_at, 10 * is_diameter + 6 * tier + penalty + 8 * rank)
 
 
 def upright_box(centre: Vector, width: float, height: float) -> Box:
