@@ -41,20 +41,20 @@ def plate(*holes, size=(100, 60, 10)):
 def add(doc, name, shape, at=(0, 0, 0), inside=None):
     obj = doc.addObject("Part::Feature", name)
     obj.Shape = shape
-    obj.Placement = Placement(Vector(*at), Rotation())
-    if inside:
-        inside.addObject(obj)
-    doc.recompute()
-    return obj
+    return _put(obj, at, inside)
 
 
 def link(doc, name, target, at=(0, 0, 0), inside=None):
     obj = doc.addObject("App::Link", name)
     obj.LinkedObject = target
+    return _put(obj, at, inside)
+
+
+def _put(obj, at, inside):
     obj.Placement = Placement(Vector(*at), Rotation())
     if inside:
         inside.addObject(obj)
-    doc.recompute()
+    obj.Document.recompute()
     return obj
 
 

@@ -6,9 +6,8 @@ from __future__ import annotations
 from argparse import Namespace
 from dataclasses import asdict, replace
 from pathlib import Path
-from typing import TYPE_CHECKING
 
-from fitbench.chains.analysis import analyse
+from fitbench.chains.analysis import Analysis, analyse
 from fitbench.chains.chain_file import read_chain
 from fitbench.cli.outcome import FINE, NOT_MET, Outcome
 from fitbench.errors import FitbenchError
@@ -17,9 +16,6 @@ from fitbench.standards.designations import look_up
 from fitbench.standards.fits import Fit, preferred_fits
 from fitbench.standards.iso2768 import general_tolerance
 from fitbench.standards.units import parse_length_mm
-
-if TYPE_CHECKING:
-    from fitbench.chains.analysis import Analysis
 
 
 def fit(options: Namespace) -> Outcome:
