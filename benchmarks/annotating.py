@@ -4,7 +4,7 @@
 import sys
 import time
 
-ROUNDS = 3
+ROUNDS = 5
 
 
 def drawn_plate(detailed):
@@ -44,6 +44,8 @@ def drawn_plate(detailed):
             "SectionOrigin": FreeCAD.Vector(340, 35, 10),
         }
         view(sheet, [part], Y * -1, kind="DrawViewSection", X=400, Y=100, **cut)
+    if FreeCAD.GuiUp:  # 0.20 draws a page only while it is open
+        sheet.ViewObject.doubleClicked()
     return doc, sheet
 
 

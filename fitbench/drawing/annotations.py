@@ -19,6 +19,7 @@ from fitbench.drawing.sheets import upkeep
 from fitbench.drawing.sheets.overall import overall_sizes
 from fitbench.drawing.style import Style
 from fitbench.model.compat import DocumentObject, shows_millimetres
+from fitbench.model.grouping import grouped
 from fitbench.model.snapshot import Snapshot
 from fitbench.model.storage import settings
 
@@ -36,6 +37,7 @@ class Annotations:
         self.placer = Placer(model, self.style, self.dimension_of)
         self.keys: dict[DocumentObject, str] = {}
         self.extras: dict[str, DocumentObject] = {}
+        self._arriving: dict[DocumentObject, DocumentObject] = {}
         self._views: dict[DocumentObject, View] = {}
         self._sights: dict[tuple[View, Callout], list[Sight]] = {}
         for obj in tags.tagged(self.doc):
@@ -135,6 +137,43 @@ class Annotations:
         self.keys[obj] = callout.key
         self.placer.waiting[obj] = Waiting(obj, callout, seen)
 
+    def new_symbol(
+        self, page: DocumentObject, view: DocumentObject | None, name: str, **tag: object
+    ) -> DocumentObject:
+        return self.bring(symbols.create(self.doc, view, name, **tag), page)
+
+    def bring(self, obj: DocumentObject, page: DocumentObject) -> DocumentObject:
+        """Have something new join its page with the next `hand_over`."""
+        self._arriving[obj] = page
+        return obj
+
+    def hand_over(self) -> None:
+        """Put all that is new on the pages, finished and at once.
+
+        The window searches the whole page at each addition, and redraws at each later change.
+        """
+        for page, new in grouped(self._arriving, self._arriving.__getitem__).items():
+            page.Views = [*page.Views, *new]
+            page.purgeTouched()
+        self._arriving.clear()
+
+    def measure_placed(self) -> dict[DocumentObject, Callout]:
+        """Recompute the dimensions that were placed. Return those that read another size.
+
+        The edges that misled TechDraw are not offered for them again.
+        """
+        misread = {}
+        for one in self.placer.waiting.values():
+            if one.callout.is_dimension:
+                dimensions.recompute(one.obj)
+                if not dimensions.reads_right(one.obj, one.callout):
+                    misread[one.obj], sight = one.callout, self.placer.chosen[one.obj]
+                    self._sights[sight.view, one.callout].remove(sight)
+        for view in {one.sights[0].view for one in self.placer.waiting.values()}:
+            view.obj.purgeTouched()
+            view.page.purgeTouched()
+        return misread
+
     def mark_lost(self, obj: DocumentObject) -> None:
         if not tags.is_symbol(obj):
             dimensions.mark_lost(obj)
@@ -162,6 +201,7 @@ class Annotations:
         """Delete what we added, and give back what was the user's."""
         self.placer.waiting.pop(obj, None)
         self.keys.pop(obj, None)
+        self._arriving.pop(obj, None)
         if (balloon := self.extras.pop(BALLOON + obj.Name, None)) is not None:
             self.placer.crowded.pop(balloon, None)
             self.withdraw(balloon)

@@ -61,6 +61,7 @@ class Annotator:
         self.style, self.result = self.all.style, Annotated()
         self._finisher, self._apart = Finisher(self.all), apart
         self._new: dict[DocumentObject, Callout] = {}
+        self._among: dict[Callout, Sequence[View]] = {}
         self._sheets: list[Sheet] = []
         self._users: dict[View, list[DocumentObject]] = {}
         self._zooms: dict[DocumentObject, float] = {}
@@ -113,7 +114,8 @@ class Annotator:
                 self.all.withdraw(obj)
             elif is_readable and self.all.update(obj) is None:
                 self.all.mark_lost(obj)
-        self._finisher.finish(add=False)
+        for obj in self._finisher.finish(add=False):
+            self.all.mark_lost(obj)
 
     def annotate(self) -> Annotated:
         """Update what is on the pages, and add what is missing; where it is crowded, make room."""
@@ -166,7 +168,8 @@ class Annotator:
         return self.result
 
     def _annotate(self) -> None:
-        self._redraw_stale_views()
+        drawn = map(self.all.view, views.part_views(self.doc))
+        self.all.redraw([view for view in drawn if not view.is_current])
         self.all.catch_up_with_the_model()
         self._update([obj for obj, key in self.all.keys.items() if not key.startswith("overall")])
         shown = set(self.all.keys.values())
@@ -184,8 +187,9 @@ class Annotator:
         for callout in overall:
             if callout.key not in self.all.keys.values():
                 self._add(callout, [self.all.view(callout.view)])
-        self._finisher.finish(add=True)
+        misread = self._finish()
         self.result.left_out += [f"{c.label}: no view shows its faces edge-on" for c in left_out]
+        self.result.left_out += [f"{c.label}: TechDraw does not measure this size" for c in misread]
         self.result.left_out += [
             f"{s.label}: {s.problem}" for s in self.model.specifications if s.problem
         ]
@@ -194,7 +198,9 @@ class Annotator:
         ]
         if self.all.callouts:
             group = records.group(self.doc)
-            records.update(group, NotDrawn=[callout.key for callout in (*stated, *left_out)])
+            records.update(
+                group, NotDrawn=[callout.key for callout in (*stated, *left_out, *misread)]
+            )
             group.purgeTouched()
 
     def _update(self, annotations: list[DocumentObject]) -> None:
@@ -205,14 +211,6 @@ class Annotator:
                 self.all.withdraw(obj)
             elif changed and ":" not in key:
                 self.result.updated.append(self.all.callouts[key].label)
-
-    def _redraw_stale_views(self) -> None:
-        for view in map(self.all.view, views.part_views(self.doc)):
-            if not view.is_current:
-                kept = view.page.KeepUpdated
-                records.update(view.page, KeepUpdated=True)
-                self.all.redraw([view])
-                records.update(view.page, KeepUpdated=kept)
 
     def _suitable(self, callout: Callout, existing: Sequence[View]) -> list[View]:
         """A part's own views take its tolerances; without any, a user's assembly view does."""
@@ -242,28 +240,41 @@ class Annotator:
         if callout.is_dimension and callout.view is None and self._reuse(callout, among):
             return True
         seen = [sight for view in among for sight in self.all.sights(view, callout)]
-        ranked = sorted(seen, key=partial(self._rank, callout)) if len(seen) > 1 else seen
-        for sight in ranked:
-            view, tag = sight.view, {"key": callout.key, "ids": callout.ids}
-            if view.page not in self._zooms:
-                self._zooms[view.page] = appearance.text_zoom(view.page)
-            zoom = {"zoom": self._zooms[view.page]} if self._zooms[view.page] != 1 else {}
-            if callout.is_dimension:
-                obj = dimensions.create(sight, callout, self.style, **tag, **zoom)
-                if not dimensions.reads_right(obj, callout):
-                    self.all.withdraw(obj)
-                    continue
-            else:
-                obj = symbols.create_loose(
-                    view.page, view.obj, _SYMBOL_NAMES[callout.kind], **tag, **zoom
-                )
-            alike = [other for other in seen if other.view is view]
-            self.all.wait_for_place(obj, callout, alike[:4] if callout.is_dimension else alike)
-            self._new[obj] = callout
-            self._loads[view] = self._loads.get(view, 0) + 1
-            self.result.added += [callout.label] * bool(callout.specs)
-            return True
-        return False
+        if not seen:
+            return False
+        sight = min(seen, key=partial(self._rank, callout)) if len(seen) > 1 else seen[0]
+        view, alike = sight.view, [other for other in seen if other.view is sight.view]
+        if view.page not in self._zooms:
+            self._zooms[view.page] = appearance.text_zoom(view.page)
+        tag: dict[str, object] = {"key": callout.key, "ids": callout.ids}
+        if self._zooms[view.page] != 1:
+            tag["zoom"] = self._zooms[view.page]
+        if callout.is_dimension:
+            obj = self.all.bring(dimensions.create(sight, callout, self.style, **tag), view.page)
+        else:
+            obj = self.all.new_symbol(view.page, view.obj, _SYMBOL_NAMES[callout.kind], **tag)
+        self.all.wait_for_place(obj, callout, alike[:4] if callout.is_dimension else alike)
+        self._new[obj], self._among[callout] = callout, among
+        self._loads[view] = self._loads.get(view, 0) + 1
+        self.result.added += [callout.label] * bool(callout.specs)
+        return True
+
+    def _finish(self) -> list[Callout]:
+        """Place all that waits. Return what TechDraw measures wrongly on all its edges."""
+        given_up = []
+        while misread := self._finisher.finish(add=True):
+            for obj, callout in misread.items():
+                stacked = [other for other in self.all.keys if symbols.dimension_of(other) is obj]
+                among = self._among.get(callout, [self.all.placer.chosen[obj].view])
+                if self._new.pop(obj, None) and callout.specs:
+                    self.result.added.remove(callout.label)
+                self.all.placer.crowded.pop(obj, None)
+                self.all.withdraw(obj)
+                if not self._add(callout, among) and callout.specs:
+                    given_up.append(callout)
+                for symbol in stacked:
+                    self.all.update(symbol)
+        return given_up
 
     def _reuse(self, callout: Callout, among: Sequence[View]) -> bool:
         for view in among:
@@ -323,7 +334,7 @@ class Annotator:
             sources = [part] if part else self._assembly_sources(wanted)
             title = sources[0].Label if len(sources) == 1 else self.doc.Label
             tables = furniture.data_tables(self.model, part, self.style) if part else []
-            beside = max((piece.figure.box.width for piece in tables), default=0)
+            beside = max((piece.box.width for piece in tables), default=0)
             sheet = Sheet(self.doc, sources, title, needed, self.style, beside)
             made = [self.all.view(view) for view in sheet.draw()]
             self.result.new_pages += [sheet.page.Label] if made else []

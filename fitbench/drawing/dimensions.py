@@ -5,7 +5,6 @@ from __future__ import annotations
 
 from typing import Any
 
-import FreeCAD
 from FreeCAD import Vector
 
 from fitbench.drawing import compat, tags, wording
@@ -75,14 +74,13 @@ def take_over(dimension: DocumentObject, callout: Callout) -> None:
 
 
 def create(sight: Sight, callout: Callout, style: Style, **tag: object) -> DocumentObject:
+    """Make a dimension that is on no page yet; until it is, TechDraw does not measure it."""
     dimension = sight.view.obj.Document.addObject("TechDraw::DrawViewDimension", "Dimension")
     attach(dimension, sight)
     properties = wording.text_properties(callout, None, style)
     _set_text(dimension, properties)
     tags.write(dimension, **tag, size=callout.size_mm, written=properties["FormatSpec"])
     apply_look(dimension)
-    sight.view.page.addView(dimension)  # last, as the window draws it anew at every change
-    recompute(dimension)
     return dimension
 
 
@@ -209,14 +207,11 @@ def is_placed_by_us(dimension: DocumentObject) -> bool:
 
 
 def place(dimension: DocumentObject, sight: Sight, centre: complex) -> None:
+    """Move a dimension, perhaps to other edges; it needs a recompute after that."""
     at = centre - label_shift(dimension, 1 if sight.circle else flat(sight.traces[0].across))
     dimension.X, dimension.Y = at.real, at.imag
-    measured = dimension.Type, dimension.References2D
     attach(dimension, sight)
     tags.write(dimension, placed=_place(dimension), anchor=sight.anchor)
-    if FreeCAD.GuiUp or measured != (dimension.Type, dimension.References2D):
-        dimension.recompute()
-    dimension.purgeTouched()
 
 
 def label_centre(dimension: DocumentObject, across: complex = 1) -> complex:
@@ -227,11 +222,13 @@ def label_shift(dimension: DocumentObject, across: complex = 1) -> complex:
     """Return the way from a dimension's position to the middle of a label that runs `across`."""
     if compat.CENTRES_LABELS:
         return 0
+    lower = -2.1j * layout.reading(across)
+    if dimension.EqualTolerance:
+        return lower
     whole = {name: getattr(dimension, name) for name in wording.TEXT_PROPERTIES}
     bare = whole | {"OverTolerance": 0, "UnderTolerance": 0}
-    stacked = wording.printed_length(whole, 1) - wording.printed_length(bare, 1)
     # Half the deviations' width, which `printed_length` estimates with room to spare.
-    return 0.3 * stacked * (not dimension.EqualTolerance) - 2.1j * layout.reading(across)
+    return lower + 0.3 * (wording.printed_length(whole, 1) - wording.printed_length(bare, 1))
 
 
 def label_of(dimension: DocumentObject, size_mm: float) -> layout.Label:

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 
 from fitbench.drawing import symbols, tags
 from fitbench.drawing.annotations import Annotations
+from fitbench.drawing.callouts import Callout
 from fitbench.drawing.placing.balloons import Balloons
 from fitbench.drawing.placing.placer import draw_piece
 from fitbench.drawing.reading.views import View
@@ -25,18 +26,26 @@ class Finisher:
     def __init__(self, annotations: Annotations) -> None:
         self.all = annotations
 
-    def finish(self, *, add: bool) -> None:
-        """Bring title blocks, hatching, centre lines and tables up to date, and place all."""
+    def finish(self, *, add: bool) -> dict[DocumentObject, Callout]:
+        """Bring title blocks, hatching, centre lines and tables up to date, and place all.
+
+        Return the dimensions that TechDraw measures wrongly where they were placed.
+        """
         upkeep.update_title_blocks(self.all.doc, self.all.style)
         pages = self.all.pages()
         self._underlay([view for drawn in pages.values() for view in drawn], add=add)
         for page, drawn in pages.items():
             self._furnish(page, drawn, add=add)
             self.all.placer.place_page(page, drawn)
+        self.all.hand_over()
+        misread = self.all.measure_placed()
         for obj in self.all.keys:
             if symbols.dimension_of(obj):
                 symbols.catch_up(obj)
         Balloons(self.all).update(pages)
+        self.all.hand_over()
+        self.all.placer.forget_placed()
+        return misread
 
     def _underlay(self, drawn: Sequence[View], *, add: bool) -> None:
         wanted = {
@@ -51,10 +60,12 @@ class Finisher:
                 self.all.withdraw(self.all.extras.pop(key))
         for key, view in wanted.items():
             if view.is_current and (add or key in self.all.extras):
-                obj = self.all.extras.get(key) or symbols.create(
-                    view.page, view.obj, "Lines", key=key
-                )
-                guides = self.all.placer.guides_of(view)
+                if key not in self.all.extras:
+                    self.all.extras[key] = self.all.new_symbol(
+                        view.page, view.obj, "Lines", key=key
+                    )
+                    symbols.follow(self.all.extras[key], None)
+                obj, guides = self.all.extras[key], self.all.placer.guides_of(view)
                 if not underlay.is_current(obj, view, guides):
                     underlay.draw(obj, view, *self.all.placer.lines_of(view), guides)
 
@@ -77,7 +88,7 @@ class Finisher:
         for key, piece in wanted.items():
             # An ESKD title block has no field for the general tolerances, so they need the note.
             if key not in present and (add or (piece.name == "note" and hasattr(page, tags.SHEET))):
-                obj = symbols.create(
+                obj = self.all.new_symbol(
                     page, None, _PIECE_NAMES[piece.name.partition(":")[0]], key=key
                 )
                 self.all.extras[key], self.all.placer.pieces[obj] = obj, (page, piece)

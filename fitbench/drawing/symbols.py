@@ -12,26 +12,15 @@ from fitbench.model.compat import Document, DocumentObject
 from fitbench.model.storage import records
 
 
-def create(
-    page: DocumentObject, view: DocumentObject | None, name: str, **tag: object
-) -> DocumentObject:
-    symbol = create_loose(page, view, name, **tag)
-    follow(symbol, None)
-    return symbol
-
-
-def create_loose(
-    page: DocumentObject, view: DocumentObject | None, name: str, **tag: object
-) -> DocumentObject:
-    """Make a symbol that is yet to be told what to `follow`: expressions are slow to set."""
-    symbol = page.Document.addObject("TechDraw::DrawViewSymbol", name)
+def create(doc: Document, view: DocumentObject | None, name: str, **tag: object) -> DocumentObject:
+    """Make a symbol that is on no page yet, and is yet to be told what to `follow`."""
+    symbol = doc.addObject("TechDraw::DrawViewSymbol", name)
     records.add_property(symbol, "LinkHidden", "OnView", "The view it is on", records.INTERNAL)
     for offset in tags.OFFSETS:
         records.add_property(symbol, "Distance", offset, "Distance from what it follows")
     symbol.OnView, symbol.ScaleType = view, "Custom"
     tags.write(symbol, **tag)
     apply_look(symbol)
-    page.addView(symbol)
     return symbol
 
 
@@ -71,7 +60,12 @@ def offset(symbol: DocumentObject) -> complex:
 def draw(
     symbol: DocumentObject, figure: Figure, at: complex, spot: Spot | None = None, **tag: object
 ) -> None:
-    """Give a symbol its picture and its offset; `spot` is the room it takes, from the same base."""
+    move(symbol, at, spot, **tag)
+    paint(symbol, figure.svg())  # last, as the window draws it anew at every change
+
+
+def move(symbol: DocumentObject, at: complex, spot: Spot | None = None, **tag: object) -> None:
+    """Give a symbol its offset; `spot` is the room that it takes, from the same base."""
     records.update(symbol, Scale=1.0, OffsetX=at.real, OffsetY=at.imag)
     place = base(symbol) + at
     records.update(symbol, X=place.real, Y=place.imag)
@@ -80,7 +74,10 @@ def draw(
         tag["boxes"] = [[round(value, 1) for value in box.moved(-at)] for box in spot.boxes]
         tag["lines"] = [[round(end.real, 1), round(end.imag, 1)] for end in ends]
     tags.write(symbol, **tag)
-    symbol.Symbol = figure.svg()  # last, as the window draws it anew at every change
+
+
+def paint(symbol: DocumentObject, svg: str) -> None:
+    symbol.Symbol = svg
     symbol.purgeTouched()
 
 

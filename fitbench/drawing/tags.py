@@ -46,8 +46,7 @@ def _parsed(text: str) -> dict[str, Any]:
 
 
 def write(obj: DocumentObject, **values: object) -> None:
-    if not hasattr(obj, TAG):
-        records.add_property(obj, "String", TAG, "The specification shown here", records.INTERNAL)
+    records.add_property(obj, "String", TAG, "The specification shown here", records.INTERNAL)
     records.update(obj, **{TAG: records.to_json({**read(obj), **values})})
 
 

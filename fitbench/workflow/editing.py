@@ -15,6 +15,7 @@ from fitbench.drawing.annotator import Annotated, Annotator
 from fitbench.drawing.compat import unsnapped
 from fitbench.drawing.reading.adoption import drawing_dimensions
 from fitbench.drawing.reading.picking import model_references
+from fitbench.drawing.reading.views import kept_updated
 from fitbench.errors import FitbenchError
 from fitbench.model import assigning, collector, specifications
 from fitbench.model.assigning import Assignment
@@ -121,7 +122,8 @@ def annotate(doc: Document, *, deviations: bool | None = None, **options: str) -
         if changes and (model.specifications or model.implied):
             settings.write(doc, changes)
         _refresh_results(model)
-        return Annotator(model).annotate()
+        with kept_updated(doc):
+            return Annotator(model).annotate()
 
 
 def configure(doc: Document, **options: str) -> settings.Settings:

@@ -67,6 +67,34 @@ def test_without_a_page_the_assembly_and_each_part_get_a_sheet(doc):
     assert len(doc.Objects) == before
 
 
+def test_a_paused_page_is_annotated_and_stays_paused(doc):
+    drawn_plate(doc)
+    doc.Page.KeepUpdated = False
+    fitbench.assign(doc, "H7", BORE)
+    done = fitbench.annotate(doc)
+    assert (done.new_pages, done.left_out, stated(doc)) == ([], [], [("Ø%.3w H7", 40)])
+    assert not doc.Page.KeepUpdated
+
+
+def test_a_size_that_techdraw_does_not_measure_is_left_off_and_listed(doc):
+    drawn_plate(doc)
+    fitbench.assign(doc, "H7", BORE)
+    fitbench.assign(doc, "datum A", "@0,30,5")
+    fitbench.assign(doc, "parallelism Ø0.1 A", BORE)
+    general = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/TechDraw/General")
+    switches = "GlobalUpdateDrawings", "AllowPageOverride"
+    try:
+        for name in switches:
+            general.SetBool(name, False)
+        done = fitbench.annotate(doc)
+    finally:
+        for name in switches:
+            general.RemBool(name)
+    assert done.left_out == ["Plate: Ø40 H7: TechDraw does not measure this size"]
+    assert (len(done.added), stated(doc), len(symbols(doc, "Frame"))) == (2, [], 1)
+    assert fitbench.annotate(doc).added == ["Plate: Ø40 H7"]
+
+
 def test_deviations_are_our_own_text(doc):
     drawn_plate(doc)
     fitbench.assign(doc, "F8", BORE)

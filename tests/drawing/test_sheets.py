@@ -189,7 +189,7 @@ def test_a_finished_sheet(doc, tmp_path):
     ]
     assert fields["Scale"] in ("1:1", "2:1") and fields["Paper"] in ("A4", "A3")
     assert (abs(doc.Section.XDirection.z), overall(doc)) == (1, [("%.3w", 40), ("Ø%.3w", 50)])
-    assert words(symbols(doc, "FitTable")[0])[1::2] == ["Ø30", "H7", "+0.021", "0"]
+    assert words(symbols(doc, "FitTable")[0])[1::2] == ["Ø30 H7", "+0.021", "0"]
     assert words(symbols(doc, "GeneralRoughness")[0]) == ["Ra 6.3"]
     assert len(symbols(doc, "Lines")) == 2
     before = {s.Name: s.Symbol for s in symbols(doc, "Lines")}

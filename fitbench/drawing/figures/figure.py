@@ -29,7 +29,8 @@ _ADVANCES = {
     for character in characters
 }
 _PIXEL_MM = 25.4 / 96
-_SIBLINGS = 8
+_SIBLINGS = 32
+_UNPRINTABLE = re.compile(r"[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 class Box(NamedTuple):
@@ -74,9 +75,9 @@ class Box(NamedTuple):
     def grown(self, by: float) -> Box:
         return Box(self.left - by, self.bottom - by, self.right + by, self.top + by)
 
-    def moved(self, by: complex) -> Box:
+    def moved(self, by: complex, margin: float = 0) -> Box:
         (left, bottom, right, top), x, y = self, by.real, by.imag
-        return Box(left + x, bottom + y, right + x, top + y)
+        return Box(left + x - margin, bottom + y - margin, right + x + margin, top + y + margin)
 
 
 @lru_cache(maxsize=4096)
@@ -174,15 +175,14 @@ class Figure:
             f'font-size="{10 * em:.0f}">{escape(printable(words))}</text>'
             for at, words, em in self.texts
         ]
-        # 0.20 reads a symbol in a time that grows with the square of an element's children.
-        while len(texts) > _SIBLINGS:
-            runs = (texts[first : first + _SIBLINGS] for first in range(0, len(texts), _SIBLINGS))
-            texts = [f"<g>{''.join(run)}</g>" for run in runs]
-        return f'<g transform="scale(0.1)">{"".join(parts + texts)}</g>'
+        # 0.20 reads a symbol in a time that grows with its depth and with each element's children.
+        parts += texts
+        runs = ("".join(parts[i : i + _SIBLINGS]) for i in range(0, len(parts), _SIBLINGS))
+        return "".join(f'<g transform="scale(0.1)">{run}</g>' for run in runs)
 
 
 def printable(words: str) -> str:
-    return re.sub(r"[\x00-\x1f\ud800-\udfff\ufffe\uffff]", " ", words)
+    return _UNPRINTABLE.sub(" ", words)
 
 
 def _path(points: list[complex]) -> str:

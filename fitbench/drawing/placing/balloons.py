@@ -150,11 +150,10 @@ class Balloons:
         places = sorted(_places(label, text), key=itemgetter(0))
         at, clashes = room.choose(places, partial(_spot, text, label))
         is_symbol = tags.is_symbol(target)
-        obj = symbols.create(
+        obj = self.all.new_symbol(
             page, target if is_symbol else tags.view_of(target), "Balloon", key=key
         )
-        if not is_symbol:
-            symbols.follow(obj, target)
+        symbols.follow(obj, None if is_symbol else target)
         base = symbols.base(obj)
         _draw(obj, text, at - base, label.moved(-base), placed=_rounded(at - base))
         self.all.extras[key] = obj

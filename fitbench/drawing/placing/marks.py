@@ -124,13 +124,14 @@ class Mark:
 
     def spot(self, stand: Stand) -> Spot:
         box = self.box if self._is_stacked(stand) else self._counted_box
-        box, tip = box.moved(self._corner(stand)), stand.tip
+        tip = stand.tip
         if self.kind == "roughness" and not stand.path:  # its point touches the surface
             turn = cmath.rect(1, math.radians(stand.degrees))
             box = Box.around(corner * turn for corner in box._replace(bottom=1.8).corners)
         lines = [(tip + a, tip + b) for a, b in pairwise((0, *stand.path))]
-        lines += [(tip, tip + stand.span)] * bool(stand.span)
-        padded = box.moved(tip).grown(0.8)
+        if stand.span:
+            lines.append((tip, tip + stand.span))
+        padded = box.moved(tip + self._corner(stand), margin=0.8)
         return Spot([padded], lines, [(tip + a, tip + b) for a, b in stand.helpers], 0.3)
 
     def figure(self, stand: Stand) -> Figure:

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from functools import cache, partial
 from itertools import pairwise
 from operator import itemgetter
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from fitbench import progress
 from fitbench.drawing import dimensions, symbols, tags
@@ -41,6 +41,13 @@ class Waiting:
     sights: Sequence[Sight]
 
 
+class _Standing(NamedTuple):
+    mark: Mark
+    stand: Stand
+    sight: Sight
+    under: DocumentObject | None = None
+
+
 class Placer:
     """`dimension_of` finds the dimension that a callout's frames can be stacked under."""
 
@@ -55,6 +62,9 @@ class Placer:
         self.waiting: dict[DocumentObject, Waiting] = {}
         self.pieces: dict[DocumentObject, tuple[DocumentObject, Piece]] = {}
         self.crowded: dict[DocumentObject, str] = {}
+        self.chosen: dict[DocumentObject, Sight] = {}
+        self._standing: dict[DocumentObject, _Standing] = {}
+        self._piece_places: dict[DocumentObject, complex] = {}
         self._lines: dict[View, tuple[list[Segment], list[Segment]]] = {}
 
     def lines_of(self, view: View) -> tuple[list[Segment], list[Segment]]:
@@ -79,9 +89,27 @@ class Placer:
             if not 0 < len(stuck) <= _MOST_STUCK or set(stuck) <= set(first[: len(stuck)]):
                 break
             first = list(dict.fromkeys([*stuck, *first]))
-        for obj in (*(view.obj for view in views), page):
-            if obj is page or any(one.sights[0].view.obj is obj for one in waiting):
-                obj.purgeTouched()
+        for obj, piece in pieces.items():
+            draw_piece(obj, piece, self._piece_places[obj] + piece.middle)
+            tags.write(obj, placed=[round(value, 2) for value in (obj.X.Value, obj.Y.Value)])
+        self._draw_marks()
+        page.purgeTouched()
+
+    def _draw_marks(self) -> None:
+        """One step at a time for all, as FreeCAD's parsers then run twice as fast."""
+        for obj, one in self._standing.items():
+            if one.under or symbols.dimension_of(obj) or not obj.ExpressionEngine:
+                symbols.follow(obj, one.under)
+        for obj, one in self._standing.items():
+            _move_mark(obj, one.mark, one.stand, one.sight)
+        pictures = {obj: one.mark.figure(one.stand).svg() for obj, one in self._standing.items()}
+        for obj, picture in pictures.items():
+            symbols.paint(obj, picture)
+        self._standing.clear()
+
+    def forget_placed(self) -> None:
+        self.waiting.clear()
+        self.pieces.clear()
 
     def _try(
         self,
@@ -124,14 +152,12 @@ class Placer:
                     self._place_mark(one, room, origin)
 
     def _place_piece(self, obj: DocumentObject, piece: Piece, room: Room) -> None:
-        box = piece.figure.box
+        box = piece.box
 
         def spot(at: complex) -> Spot:
             return Spot([box.moved(at)._replace(top=box.top + at.imag + 1)])
 
-        at, clashes = room.choose(piece.places(room.frame), spot)
-        draw_piece(obj, piece, at + piece_middle(piece))
-        tags.write(obj, placed=[round(value, 2) for value in (obj.X.Value, obj.Y.Value)])
+        self._piece_places[obj], clashes = room.choose(piece.places(room.frame), spot)
         self._note(obj, clashes, obj.Label)
 
     def _place_dimension(
@@ -147,6 +173,7 @@ class Placer:
             origin,
         )
         dimensions.place(one.obj, sight, centre)
+        self.chosen[one.obj] = sight
         self._note(one.obj, clashes, callout.label)
 
     def _stack(self, one: Waiting, dimension: DocumentObject, room: Room, origin: complex) -> bool:
@@ -162,17 +189,15 @@ class Placer:
         if dimension not in self.waiting and room.clashes(spot, origin + centre) >= CROWDED:
             return False
         room.take(spot, origin + centre)
-        symbols.follow(one.obj, dimension)
-        draw_mark(one.obj, mark, Stand(at + dimensions.label_shift(dimension)), sight)
+        stand = Stand(at + dimensions.label_shift(dimension))
+        self._standing[one.obj] = _Standing(mark, stand, sight, dimension)
         return True
 
     def _place_mark(self, one: Waiting, room: Room, origin: complex) -> None:
         mark = self._mark(one)
         options = _merged(one.sights[:6], mark.stands)
         (sight, stand), clashes = room.choose(options, partial(_spot_of, mark), origin)
-        if symbols.dimension_of(one.obj) or not one.obj.ExpressionEngine:
-            symbols.follow(one.obj, None)
-        draw_mark(one.obj, mark, stand, sight)
+        self._standing[one.obj] = _Standing(mark, stand, sight)
         self._note(one.obj, clashes, one.callout.label)
 
     def _mark(self, one: Waiting) -> Mark:
@@ -183,13 +208,18 @@ class Placer:
             self.crowded[obj] = what
 
 
-def draw_mark(obj: DocumentObject, mark: Mark, stand: Stand, sight: Sight | None = None) -> None:
-    """Draw a mark; with a sight it has just been placed on that."""
+def draw_mark(obj: DocumentObject, mark: Mark, stand: Stand) -> None:
+    _move_mark(obj, mark, stand)
+    symbols.paint(obj, mark.figure(stand).svg())
+
+
+def _move_mark(obj: DocumentObject, mark: Mark, stand: Stand, sight: Sight | None = None) -> None:
+    """With a sight, the mark has just been placed on that."""
     tag: dict[str, object] = {"text": mark.text, "stand": stand.stored(), "kind": mark.kind}
     if sight is not None:
         tag.update(anchor=sight.anchor, placed=[round(stand.tip.real, 2), round(stand.tip.imag, 2)])
     records.update(obj, Rotation=float(stand.degrees))
-    symbols.draw(obj, mark.figure(stand), stand.tip, mark.spot(stand), **tag)
+    symbols.move(obj, stand.tip, mark.spot(stand), **tag)
 
 
 def stand_of(obj: DocumentObject) -> Stand:
@@ -200,14 +230,11 @@ def stand_of(obj: DocumentObject) -> Stand:
     return Stand(tip, (leader,) if leader else (), 1 if leader.real > 0 else -1, obj.Rotation.Value)
 
 
-def piece_middle(piece: Piece) -> complex:
-    return sum(piece.figure.box.corners) / 4
-
-
 def draw_piece(obj: DocumentObject, piece: Piece, middle: complex) -> None:
     figure = Figure()
-    figure.add(piece.figure, -piece_middle(piece))
-    symbols.draw(obj, figure, middle, Spot([figure.box.moved(middle)]), text=piece.text)
+    figure.add(piece.figure, -piece.middle)
+    spot = Spot([piece.box.moved(middle - piece.middle)])
+    symbols.draw(obj, figure, middle, spot, text=piece.text)
 
 
 def _merged(
@@ -218,6 +245,8 @@ def _merged(
     def labelled(sight: Sight) -> Iterator[tuple[float, tuple[Sight, _Place]]]:
         return ((penalty, (sight, place)) for penalty, place in options_on(sight))
 
+    if len(sights) == 1:
+        return labelled(sights[0])
     return heapq.merge(*map(labelled, sights), key=itemgetter(0))
 
 

@@ -8,7 +8,8 @@ Coordinates are the view's own: unscaled millimetres, Y up, as Vectors with z = 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
@@ -188,11 +189,14 @@ class View:
             return View(self.cut)._centre + self.obj.AnchorPoint
         outline = self._compound.transformed(self._turn.inverse()).optimalBoundingBox(False)
 
-        def is_outline(box: Shape) -> bool:
-            return abs(box.XLength - outline.XLength) + abs(box.YLength - outline.YLength) < 0.05
+        def is_outline(box: Shape, within: float = 0.05) -> bool:
+            return abs(box.XLength - outline.XLength) + abs(box.YLength - outline.YLength) < within
 
-        shape = facing_shape(self.instances, self._right, self._up)
+        shape = facing_shape(self.instances, self._right, self._up, unmeshed=False)
         box = shape.optimalBoundingBox(False)
+        if not is_outline(box, MATCH_MM / 10):
+            shape = facing_shape(self.instances, self._right, self._up)
+            box = shape.optimalBoundingBox(False)
         if self.is_section and not is_outline(box):
             box = self._cut(shape).optimalBoundingBox(False)
         centre = Vector(box.Center.x, box.Center.y, 0)
@@ -230,8 +234,13 @@ def drawn_instances(sources: Iterable[DocumentObject]) -> list[Instance]:
     return found
 
 
-def facing_shape(instances: Iterable[Instance], right: Vector, up: Vector) -> Shape:
-    """Return the instances as one shape, turned so that x is `right` and y is `up`."""
+def facing_shape(
+    instances: Iterable[Instance], right: Vector, up: Vector, *, unmeshed: bool = True
+) -> Shape:
+    """Return the instances as one shape, turned so that x is `right` and y is `up`.
+
+    A mesh can widen its box, but leaving that behind takes a slow copy.
+    """
     rows = (right, up, right.cross(up))
     facing = Frame(Matrix(*[v for row in rows for v in (row.x, row.y, row.z, 0)]))
     shapes = []
@@ -242,7 +251,8 @@ def facing_shape(instances: Iterable[Instance], right: Vector, up: Vector) -> Sh
         else:
             scan = instance.scan
             shape, frame = scan.shape, instance.frame.after(scan.placed.inverse)
-        shapes.append(shape.transformed(facing.after(frame).matrix, True))
+        matrix = facing.after(frame).matrix
+        shapes.append(shape.transformed(matrix, unmeshed or matrix.determinant() < 0))
     return Part.makeCompound(shapes)
 
 
@@ -315,6 +325,20 @@ def holders(view: DocumentObject) -> list[DocumentObject]:
 
 def position(view: DocumentObject) -> Vector:
     return sum((Vector(o.X.Value, o.Y.Value, 0) for o in holders(view)), Vector())
+
+
+@contextmanager
+def kept_updated(doc: Document) -> Iterator[None]:
+    """Wake the pages that the user has paused, as TechDraw draws and measures nothing on those."""
+    paused = [page for page in pages(doc) if not page.KeepUpdated]
+    for page in paused:
+        page.KeepUpdated = True
+    try:
+        yield
+    finally:
+        for page in paused:
+            page.KeepUpdated = False
+            page.purgeTouched()
 
 
 def redraw(views: Iterable[DocumentObject]) -> None:

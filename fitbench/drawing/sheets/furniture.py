@@ -6,6 +6,7 @@ from __future__ import annotations
 import heapq
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from operator import itemgetter
 
 from fitbench.drawing import tags
@@ -35,9 +36,17 @@ class Piece:
     corner: tuple[int, int]
     inset_mm: float = 2
 
+    @cached_property
+    def box(self) -> Box:
+        return self.figure.box
+
+    @property
+    def middle(self) -> complex:
+        return sum(self.box.corners) / 4
+
     def places(self, frame: Box) -> Iterator[tuple[float, complex]]:
         """Return places for the figure's origin, the nearest to its corner first."""
-        box, (right, top) = self.figure.box, self.corner
+        box, (right, top) = self.box, self.corner
         first = complex(
             frame.right - box.right - 2 if right else frame.left - box.left + 2,
             frame.top - box.top - self.inset_mm if top else frame.bottom - box.bottom + 2,
@@ -119,17 +128,10 @@ def fit_rows(shown: Iterable[Callout], style: Style) -> list[list[str]]:
         for limits in (callout.limits, callout.shaft and callout.shaft.limits):
             if limits and limits.tolerance_class:
                 size = "Ø" * (callout.kind == "diameter") + style.size(limits.nominal_mm)
-                cells = [
-                    size,
-                    str(limits.tolerance_class),
-                    *(d.strip() for d in style.aligned(*style.deviations(limits))),
-                ]
-                rows[callout.kind, limits.nominal_mm, cells[1]] = cells
-    header = (
-        ["Размер", "Поле", "Верхнее", "Нижнее"]
-        if style.is_eskd
-        else ["Size", "Class", "Upper", "Lower"]
-    )
+                stated = f"{size}{'' if style.is_eskd else ' '}{limits.tolerance_class}"
+                deviations = (one.strip() for one in style.aligned(*style.deviations(limits)))
+                rows[callout.kind, limits.nominal_mm, stated] = [stated, *deviations]
+    header = ["Размер", "Верхнее", "Нижнее"] if style.is_eskd else ["Size", "Upper", "Lower"]
     return [header, *(rows[key] for key in sorted(rows))] if rows else []
 
 
