@@ -18,7 +18,7 @@ from fitbench.cli.calculator_arguments import given_inputs
 from fitbench.cli.model_files import open_input, save
 from fitbench.cli.outcome import FINE, NOT_MET, Outcome
 from fitbench.drawing import compat
-from fitbench.drawing.annotator import Annotated
+from fitbench.drawing.annotated import Annotated
 from fitbench.drawing.appearance import look
 from fitbench.drawing.export import export_pdf
 from fitbench.drawing.reading import views

@@ -125,13 +125,35 @@ class Annotations:
                 draw_mark(obj, mark_for(callout, self.style, tag.get("zoom", 1)), stand_of(obj))
         else:
             changed |= tag.get("size") != callout.size_mm
-            if not dimensions.mend(obj, view, seen, callout, self.style if changed else None):
+            unmoved, text = (
+                [s for s in seen if s.is_at(tag.get("anchor"))],
+                dimensions.text_properties(obj),
+            )
+            style = self.style if changed else None
+            if not dimensions.mend(obj, view, unmoved or seen, callout, style):
                 return None
-            moved = all(sight.anchor != tag.get("anchor") for sight in seen)
-            needs_place = (moved or changed) and dimensions.is_placed_by_us(obj)
+            # Other numbers for the same edges are no reason to move.
+            is_same = (
+                unmoved
+                and text == dimensions.text_properties(obj)
+                and tag.get("size") == callout.size_mm
+            )
+            needs_place = not is_same and dimensions.is_placed_by_us(obj)
+            if seen and needs_place:
+                self._take_along(obj, view)
         if seen and needs_place:
             self.wait_for_place(obj, callout, seen)
         return changed
+
+    def stacked_under(self, dimension: DocumentObject) -> list[DocumentObject]:
+        return [obj for obj in self.keys if symbols.dimension_of(obj) is dimension]
+
+    def _take_along(self, dimension: DocumentObject, view: View) -> None:
+        """Frames follow their dimension, so its new place must have room for them."""
+        for obj in filter(symbols.is_placed_by_us, self.stacked_under(dimension)):
+            callout = self.callouts.get(self.keys[obj])
+            if callout and (seen := self.sights(view, callout)):
+                self.wait_for_place(obj, callout, seen)
 
     def wait_for_place(self, obj: DocumentObject, callout: Callout, seen: list[Sight]) -> None:
         self.keys[obj] = callout.key
@@ -208,7 +230,7 @@ class Annotations:
         if "original" in tags.read(obj):
             dimensions.give_back(obj)
             return
-        for symbol in [other for other in self.keys if symbols.dimension_of(other) is obj]:
+        for symbol in self.stacked_under(obj):
             symbols.follow(symbol, None)
             tags.write(symbol, anchor=None)
         for page in views.pages(self.doc):
@@ -251,7 +273,7 @@ class Annotations:
             hasattr(obj, "OnDimension") and not obj.OnDimension and not stand_of(obj).path
         )
         return not has_lost_its_dimension and any(
-            s.anchor == tag.get("anchor") for s in self.sights(view, callout)
+            s.is_at(tag.get("anchor")) for s in self.sights(view, callout)
         )
 
     def _follow_regrouping(self) -> None:

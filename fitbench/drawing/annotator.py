@@ -4,16 +4,15 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass, field
-from functools import partial
 
 from fitbench import progress
-from fitbench.drawing import appearance, dimensions, symbols, tags
+from fitbench.drawing import tags
+from fitbench.drawing.adding import Adder
+from fitbench.drawing.annotated import Annotated
 from fitbench.drawing.annotations import Annotations
 from fitbench.drawing.callouts import Callout
 from fitbench.drawing.finishing import Finisher
 from fitbench.drawing.reading import views
-from fitbench.drawing.reading.matching import Sight
 from fitbench.drawing.reading.views import View
 from fitbench.drawing.sheets import furniture, upkeep
 from fitbench.drawing.sheets.sheet import Sheet
@@ -22,31 +21,6 @@ from fitbench.model.grouping import grouped
 from fitbench.model.snapshot import Snapshot
 from fitbench.model.specifications import Specification
 from fitbench.model.storage import records
-
-_SYMBOL_NAMES = {
-    "roughness": "Roughness",
-    "frames": "Frame",
-    "datum": "Datum",
-    "note": "Note",
-    "reach": "Size",
-    "corner": "Angle",
-}
-_LEGIBLE_MM = 8
-
-
-@dataclass
-class Annotated:
-    """What `annotate` did, as one line of text for each dimension, symbol or page.
-
-    `crowded` is what is on a page, but found no place clear of everything else.
-    """
-
-    added: list[str] = field(default_factory=list)
-    updated: list[str] = field(default_factory=list)
-    removed: list[str] = field(default_factory=list)
-    left_out: list[str] = field(default_factory=list)
-    new_pages: list[str] = field(default_factory=list)
-    crowded: list[str] = field(default_factory=list)
 
 
 class Annotator:
@@ -60,12 +34,8 @@ class Annotator:
         self.all = Annotations(model)
         self.style, self.result = self.all.style, Annotated()
         self._finisher, self._apart = Finisher(self.all), apart
-        self._new: dict[DocumentObject, Callout] = {}
-        self._among: dict[Callout, Sequence[View]] = {}
+        self._adder = Adder(self.all, self.result)
         self._sheets: list[Sheet] = []
-        self._users: dict[View, list[DocumentObject]] = {}
-        self._zooms: dict[DocumentObject, float] = {}
-        self._loads: dict[View, int] = {}
 
     def disagreements(self) -> Iterator[tuple[DocumentObject, str]]:
         """Yield each annotation or specification that the drawings have wrong, with how."""
@@ -136,27 +106,29 @@ class Annotator:
 
         Return the parts that leave the user's pages, and whether anything was taken back.
         """
-        pages = {obj: view.page for obj in self._new if (view := self.all.view_of(obj))}
+        new = self._adder.new
+        pages = {obj: view.page for obj in new if (view := self.all.view_of(obj))}
         crowded = [obj for obj in pages if obj in self.all.placer.crowded]
-        full = {pages[obj] for obj in crowded if self._new[obj].specs}
+        full = {pages[obj] for obj in crowded if new[obj].specs}
+        full.update(page for page, own in grouped(pages, pages.get).items() if self._is_tight(own))
         grown = [sheet.page for sheet in self._sheets if sheet.page in full and sheet.enlarge()]
         on_users = [obj for obj, page in pages.items() if not hasattr(page, tags.SHEET)]
-        apart = {_subject(self._new[obj]) for obj in crowded if obj in on_users}
-        apart &= {_subject(self._new[obj]) for obj in on_users if self._new[obj].specs}
+        apart = {_subject(new[obj]) for obj in crowded if obj in on_users}
+        apart &= {_subject(new[obj]) for obj in on_users if new[obj].specs}
         taken = [
             obj
             for obj, page in pages.items()
-            if page in grown or (obj in on_users and _subject(self._new[obj]) in apart)
+            if page in grown or (obj in on_users and _subject(new[obj]) in apart)
         ]
-        for obj in reversed(taken):
-            if self._new[obj].specs:
-                self.result.added.remove(self._new[obj].label)
-            self.all.placer.crowded.pop(obj, None)
-            self.all.withdraw(obj)
-        for obj in [obj for page in grown for obj in self._finisher.present(page).values()]:
-            self.all.placer.crowded.pop(obj, None)
-            self.all.withdraw(obj)
+        pieces = [obj for page in grown for obj in self._finisher.present(page).values()]
+        for obj in (*reversed(taken), *pieces):
+            self._adder.take_back(obj)
         return apart, bool(taken)
+
+    def _is_tight(self, annotations: list[DocumentObject]) -> bool:
+        costs = self.all.placer.costs
+        awkward = sum(costs[obj].is_awkward for obj in annotations if obj in costs)
+        return awkward >= max(3, len(annotations) / 10)
 
     def _settle_crowding(self) -> Annotated:
         for obj, label in self.all.placer.crowded.items():
@@ -179,15 +151,15 @@ class Annotator:
         missing.sort(key=lambda callout: (callout.shaft is None, not callout.is_dimension))
         existing = [view for drawn in self.all.pages().values() for view in drawn]
         turns = progress.through(missing, "Annotating")
-        missing = [c for c in turns if not self._add(c, self._suitable(c, existing))]
+        missing = [c for c in turns if not self._adder.add(c, self._suitable(c, existing))]
         stated = [callout for callout in missing if self._is_stated_by_fit(callout, existing)]
         left_out = self._add_on_new_sheets([c for c in missing if c not in stated])
         overall = self.all.find_overall_sizes()
         self._update([obj for obj, key in self.all.keys.items() if key.startswith("overall")])
         for callout in overall:
             if callout.key not in self.all.keys.values():
-                self._add(callout, [self.all.view(callout.view)])
-        misread = self._finish()
+                self._adder.add(callout, [self.all.view(callout.view)])
+        misread = self._adder.place(self._finisher)
         self.result.left_out += [f"{c.label}: no view shows its faces edge-on" for c in left_out]
         self.result.left_out += [f"{c.label}: TechDraw does not measure this size" for c in misread]
         self.result.left_out += [
@@ -236,84 +208,6 @@ class Annotator:
             for obj, key in self.all.keys.items()
         )
 
-    def _add(self, callout: Callout, among: Sequence[View]) -> bool:
-        if callout.is_dimension and callout.view is None and self._reuse(callout, among):
-            return True
-        seen = [sight for view in among for sight in self.all.sights(view, callout)]
-        if not seen:
-            return False
-        sight = min(seen, key=partial(self._rank, callout)) if len(seen) > 1 else seen[0]
-        view, alike = sight.view, [other for other in seen if other.view is sight.view]
-        if view.page not in self._zooms:
-            self._zooms[view.page] = appearance.text_zoom(view.page)
-        tag: dict[str, object] = {"key": callout.key, "ids": callout.ids}
-        if self._zooms[view.page] != 1:
-            tag["zoom"] = self._zooms[view.page]
-        if callout.is_dimension:
-            obj = self.all.bring(dimensions.create(sight, callout, self.style, **tag), view.page)
-        else:
-            obj = self.all.new_symbol(view.page, view.obj, _SYMBOL_NAMES[callout.kind], **tag)
-        self.all.wait_for_place(obj, callout, alike[:4] if callout.is_dimension else alike)
-        self._new[obj], self._among[callout] = callout, among
-        self._loads[view] = self._loads.get(view, 0) + 1
-        self.result.added += [callout.label] * bool(callout.specs)
-        return True
-
-    def _finish(self) -> list[Callout]:
-        """Place all that waits. Return what TechDraw measures wrongly on all its edges."""
-        given_up = []
-        while misread := self._finisher.finish(add=True):
-            for obj, callout in misread.items():
-                stacked = [other for other in self.all.keys if symbols.dimension_of(other) is obj]
-                among = self._among.get(callout, [self.all.placer.chosen[obj].view])
-                if self._new.pop(obj, None) and callout.specs:
-                    self.result.added.remove(callout.label)
-                self.all.placer.crowded.pop(obj, None)
-                self.all.withdraw(obj)
-                if not self._add(callout, among) and callout.specs:
-                    given_up.append(callout)
-                for symbol in stacked:
-                    self.all.update(symbol)
-        return given_up
-
-    def _reuse(self, callout: Callout, among: Sequence[View]) -> bool:
-        for view in among:
-            if view not in self._users:
-                self._users[view] = [d for d in dimensions.on_view(view.obj) if not tags.read(d)]
-            if (dimension := dimensions.reusable(view, self._users[view], callout)) is not None:
-                dimensions.recompute(dimension)
-                if dimensions.reads_right(dimension, callout):
-                    dimensions.take_over(dimension, callout)
-                    dimensions.write_text(dimension, callout, self.style)
-                    dimensions.recompute(dimension)
-                    self._users[view].remove(dimension)
-                    self.all.keys[dimension] = callout.key
-                    self.result.updated += [callout.label] * bool(callout.specs)
-                    return True
-        return False
-
-    def _rank(self, callout: Callout, sight: Sight) -> float:
-        """How badly a view shows a feature."""
-        view = sight.view
-        rank: float
-        if sight.circle:
-            # From the side each seat stands apart, where from the end they are rings in rings.
-            rank, size = -1 if callout.is_spread else 2, 2 * sight.circle.radius
-        else:
-            is_hidden = (
-                bool(callout.surfaces)
-                and callout.surfaces[0].kind == "hole"
-                and not view.is_section
-            )
-            levels, (start, end) = [trace.level for trace in sight.traces], sight.traces[0].span
-            rank, size = 3 * is_hidden, max(levels) - min(levels) or end - start
-            if callout.kind in ("length", "reach"):  # long extension lines cross other labels
-                near, far = view.reach(sight.traces[0].along)
-                rank += min(start * view.scale - near, far - end * view.scale) / 20
-        beside_its_size = not callout.is_dimension and self.all.dimension_of(callout, view)
-        too_small = max(0, _LEGIBLE_MM - size * view.scale) / 2
-        return rank + too_small - 2.5 * bool(beside_its_size) + 0.02 * self._loads.get(view, 0)
-
     def _add_on_new_sheets(self, missing: list[Callout]) -> list[Callout]:
         """Make a sheet for the assembly and one for each part; return what none can show."""
         by_part = grouped(missing, _subject)
@@ -340,7 +234,7 @@ class Annotator:
             self.result.new_pages += [sheet.page.Label] if made else []
             self._sheets += [sheet] * bool(made)
             self.result.added += [f"{title}: gear data" for _ in tables if made]
-            left_out += [c for c in wanted if not self._add(c, made) and c.specs]
+            left_out += [c for c in wanted if not self._adder.add(c, made) and c.specs]
         return left_out
 
     def _assembly_sources(self, fits: list[Callout]) -> list[DocumentObject]:

@@ -4,7 +4,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -19,6 +19,7 @@ from fitbench.model.geometry.scan import scan
 from fitbench.model.geometry.surfaces import Cylinder, Surface
 from fitbench.model.geometry.vectors import SAME_LENGTH_MM, extent, unsigned, xyz
 from fitbench.model.grouping import clusters, grouped
+from fitbench.model.instances import Instance
 from fitbench.model.mates import pairs
 from fitbench.model.snapshot import Snapshot
 from fitbench.model.specifications import SIZES, Place, Specification, place_of
@@ -119,30 +120,33 @@ def callouts(model: Snapshot) -> dict[str, Callout]:
         own = list(_of_part(part, [spec for spec in valid if spec.kind not in element_kinds()]))
         found += [*own, *(size for callout in own for size in _exact_sizes(model, callout))]
         found += _of_elements(part, valid, implied)
-    sized = {callout.part for callout in found if callout.kind == "diameter"}
-    leaders = {
-        (c.part, feature): c for c in found if c.kind == "diameter" for feature in c.features
-    }
+    found += _fits(model, [callout for callout in found if callout.kind == "diameter"])
+    # The sizes of a bought part are stated only in its fits.
+    return {c.key: c for c in found if c.shaft or not (c.specs and c.specs[0].bought)}
+
+
+def _fits(model: Snapshot, diameters: list[Callout]) -> Iterator[Callout]:
+    """A pattern states its fit once, but bores in line state it for each part that they hold."""
+    sized = {callout.part for callout in diameters}
+    leaders = {(c.part, feature): c for c in diameters for feature in c.features}
+    joined: dict[tuple[Callout, Callout], dict[Instance, Surface]] = {}
     for pair in pairs(instance for instance in model.shown if instance.part in sized):
         hole, shaft = (
             leaders.get((s.instance.part, (s.surface,))) for s in (pair.hole, pair.shaft)
         )
         if pair.is_one_size and hole and shaft:
-            key = f"{hole.key}/{shaft.key}"
-            found.append(
-                Callout(
-                    key,
-                    "diameter",
-                    hole.part,
-                    hole.surfaces,
-                    hole.specs,
-                    shaft.specs[0],
-                    hole.others,
-                    hole.size_mm,
-                )
-            )
-    # The sizes of a bought part are stated only in its fits.
-    return {c.key: c for c in found if c.shaft or not (c.specs and c.specs[0].bought)}
+            joined.setdefault((hole, shaft), {}).setdefault(pair.shaft.instance, pair.hole.surface)
+    for (hole, shaft), seats in joined.items():
+        fit = replace(hole, key=f"{hole.key}/{shaft.key}", shaft=shaft.specs[0])
+        in_use = [
+            spec for spec in (*hole.specs, *hole.others) if spec.surfaces[0] in seats.values()
+        ]
+        if hole.is_spread or len(in_use) == 1:
+            yield fit
+            continue
+        for spec in in_use:
+            key = fit.key if spec is in_use[0] else f"{spec.key}/{shaft.key}"
+            yield replace(fit, key=key, surfaces=spec.surfaces, specs=(spec,), others=())
 
 
 def _of_elements(

@@ -44,6 +44,10 @@ def reads_right(dimension: DocumentObject, callout: Callout) -> bool:
     return bool(abs(abs(dimension.getRawValue()) - callout.size_mm) <= MATCH_MM / 2)
 
 
+def text_properties(dimension: DocumentObject) -> dict[str, Any]:
+    return {name: getattr(dimension, name) for name in wording.TEXT_PROPERTIES}
+
+
 def is_literal(dimension: DocumentObject) -> bool:
     """Whether the size is typed in, and not printed by FreeCAD."""
     return bool(dimension.Arbitrary or "%" not in dimension.FormatSpec)
@@ -68,7 +72,7 @@ def reusable(view: View, own: list[DocumentObject], callout: Callout) -> Documen
 
 def take_over(dimension: DocumentObject, callout: Callout) -> None:
     """Tag a user's dimension, remembering its text for when the specification is deleted."""
-    values = {name: getattr(dimension, name) for name in wording.TEXT_PROPERTIES}
+    values = text_properties(dimension)
     original = {name: getattr(value, "Value", value) for name, value in values.items()}
     tags.write(dimension, key=callout.key, ids=callout.ids, original=original)
 
@@ -225,14 +229,14 @@ def label_shift(dimension: DocumentObject, across: complex = 1) -> complex:
     lower = -2.1j * layout.reading(across)
     if dimension.EqualTolerance:
         return lower
-    whole = {name: getattr(dimension, name) for name in wording.TEXT_PROPERTIES}
+    whole = text_properties(dimension)
     bare = whole | {"OverTolerance": 0, "UnderTolerance": 0}
     # Half the deviations' width, which `printed_length` estimates with room to spare.
     return lower + 0.3 * (wording.printed_length(whole, 1) - wording.printed_length(bare, 1))
 
 
 def label_of(dimension: DocumentObject, size_mm: float) -> layout.Label:
-    properties = {name: getattr(dimension, name) for name in wording.TEXT_PROPERTIES}
+    properties = text_properties(dimension)
     tag = tags.read(dimension)
     is_users = not tag or "original" in tag
     zoom = text_zoom_of(dimension) if is_users else tag.get("zoom", 1)

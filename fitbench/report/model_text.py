@@ -10,7 +10,7 @@ from fitbench.report.text import clearances, table
 from fitbench.standards.text import number, size_range
 
 if TYPE_CHECKING:
-    from fitbench.drawing.annotator import Annotated
+    from fitbench.drawing.annotated import Annotated
     from fitbench.model.elements.gears.pairs import GearPair
     from fitbench.model.features import Feature
     from fitbench.model.mates import Mate

@@ -11,7 +11,8 @@ import FreeCAD
 
 from fitbench import progress
 from fitbench.drawing import tags
-from fitbench.drawing.annotator import Annotated, Annotator
+from fitbench.drawing.annotated import Annotated
+from fitbench.drawing.annotator import Annotator
 from fitbench.drawing.compat import unsnapped
 from fitbench.drawing.reading.adoption import drawing_dimensions
 from fitbench.drawing.reading.picking import model_references

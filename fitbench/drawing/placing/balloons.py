@@ -16,7 +16,7 @@ from fitbench.drawing.annotations import Annotations
 from fitbench.drawing.figures.figure import CAPITAL, Box, Figure, text_width
 from fitbench.drawing.placing import obstacles
 from fitbench.drawing.placing.obstacles import BALLOON
-from fitbench.drawing.placing.room import CROWDED, Room, Spot
+from fitbench.drawing.placing.room import Room, Spot
 from fitbench.drawing.reading.views import View, flat, position
 from fitbench.model.characteristics import Entry, Numbering
 from fitbench.model.compat import DocumentObject
@@ -148,7 +148,7 @@ class Balloons:
     def _add(self, page: DocumentObject, target: DocumentObject, text: str, room: Room) -> None:
         label, key = self._label(target).boxes[0], BALLOON + target.Name
         places = sorted(_places(label, text), key=itemgetter(0))
-        at, clashes = room.choose(places, partial(_spot, text, label))
+        at, cost = room.choose(places, partial(_spot, text, label))
         is_symbol = tags.is_symbol(target)
         obj = self.all.new_symbol(
             page, target if is_symbol else tags.view_of(target), "Balloon", key=key
@@ -157,7 +157,7 @@ class Balloons:
         base = symbols.base(obj)
         _draw(obj, text, at - base, label.moved(-base), placed=_rounded(at - base))
         self.all.extras[key] = obj
-        if clashes >= CROWDED:
+        if cost.is_crowded:
             self.all.placer.crowded[obj] = f"Balloon {text}"
 
 

@@ -18,6 +18,7 @@ from fitbench.drawing.reading.views import flat
 DROP_MM = 3.7
 _HEIGHT_MM, _TALL_MM = 8.4, 10.0
 _TAIL_MM, _OVERSHOOT_MM, _TIER_MM = 7.0, 3.0, 11.0
+_ACROSS_THE_PART = 90
 # Where a circle's leader may bend: a penalty, the distance from the circle, and the direction.
 _JOINTS = sorted(
     (
@@ -94,6 +95,12 @@ def _between_traces(
     spots += [
         (5, middle + side * (half + 2)) for side in (1, -1) if high - low > 2 * label.length + 8
     ]
+    if is_overall or not is_diameter:
+        # The last resort, as when a cutting line's arrows bar both ends of a narrow view.
+        for share in (0.5, 0.35, 0.65, 0.2, 0.8, 0.1, 0.9):
+            at = near + (far - near) * share
+            for penalty, label_at in spots:
+                yield _ACROSS_THE_PART + penalty + 10 * abs(share - 0.5), centre(at, label_at)
     for side, edge, foot in ((1, far, max(feet)), (-1, near, min(feet))):
         # The text stands on its line, so on one side of the view the line must leave it room.
         faces_view = (1j * across / (along * side)).real < 0
@@ -103,7 +110,7 @@ def _between_traces(
             for penalty, label_at in spots:
                 yield (
                     10 * is_diameter
-                    + 7 * tier
+                    + (2 if is_overall else 7) * tier  # it would rather lie outside all others
                     + penalty
                     + bias
                     + abs(edge - foot) / (2 if is_diameter else 8),

@@ -132,7 +132,8 @@ class Mark:
         if stand.span:
             lines.append((tip, tip + stand.span))
         padded = box.moved(tip + self._corner(stand), margin=0.8)
-        return Spot([padded], lines, [(tip + a, tip + b) for a, b in stand.helpers], 0.3)
+        helpers = [(tip + a, tip + b) for a, b in stand.helpers]
+        return Spot([padded], lines, helpers, 0.3, leads=not stand.span)
 
     def figure(self, stand: Stand) -> Figure:
         figure, turn = Figure(), cmath.rect(1, -math.radians(stand.degrees))
@@ -265,7 +266,7 @@ def texture_routes(outward: complex, on_circle: bool) -> list[Route]:
     for turn in (0, -20, 20) if on_circle else (-50, 50, -25, 25, -70, 70):
         ray = outward * cmath.rect(1, math.radians(turn))
         if min(abs(ray.real), abs(ray.imag)) > 0.2:
-            penalty, side = 12 + abs(turn) / 25, math.copysign(1, ray.real)
+            penalty, side = 12 + abs(turn) / 25 + 6 * (abs(turn) > 60), math.copysign(1, ray.real)
             routes += [(penalty + reach / 1.5, (ray * reach,), side, 0) for reach in _REACHES_MM]
     return routes
 
@@ -275,7 +276,9 @@ def _places(sight: Sight, trace: Trace) -> Iterator[tuple[float, float, float]]:
     (start, end), scale = trace.span, sight.view.scale
     for rank, share in enumerate((0.3, 0.5, 0.7, 0.14, 0.86) if end > start else (0,)):
         at = start + (end - start) * share
-        yield rank, at, at
+        # In a corner, an arrow might as well mean the next face.
+        in_corner = 0 < min(at - start, end - at) * scale < _OFF_EDGES_MM
+        yield rank + 10 * in_corner, at, at
     near, far = sight.view.reach(trace.along)
     for foot, edge, way in ((start, near, -1), (end, far, 1)) if end > start else ():
         beyond = {foot * scale + way * mm for mm in _BEYOND_MM[:2]} | {

@@ -19,7 +19,7 @@ from fitbench.drawing.figures.guides import guide_lines
 from fitbench.drawing.placing import layout, obstacles
 from fitbench.drawing.placing.element_marks import mark_for
 from fitbench.drawing.placing.marks import Mark, Stand
-from fitbench.drawing.placing.room import CROWDED, Room, Segment, Spot
+from fitbench.drawing.placing.room import CROWDED, Cost, Room, Segment, Spot
 from fitbench.drawing.reading.matching import Sight
 from fitbench.drawing.reading.views import View, flat, position
 from fitbench.drawing.sheets import underlay
@@ -62,6 +62,7 @@ class Placer:
         self.waiting: dict[DocumentObject, Waiting] = {}
         self.pieces: dict[DocumentObject, tuple[DocumentObject, Piece]] = {}
         self.crowded: dict[DocumentObject, str] = {}
+        self.costs: dict[DocumentObject, Cost] = {}
         self.chosen: dict[DocumentObject, Sight] = {}
         self._standing: dict[DocumentObject, _Standing] = {}
         self._piece_places: dict[DocumentObject, complex] = {}
@@ -157,8 +158,8 @@ class Placer:
         def spot(at: complex) -> Spot:
             return Spot([box.moved(at)._replace(top=box.top + at.imag + 1)])
 
-        self._piece_places[obj], clashes = room.choose(piece.places(room.frame), spot)
-        self._note(obj, clashes, obj.Label)
+        self._piece_places[obj], cost = room.choose(piece.places(room.frame), spot)
+        self._note(obj, cost, obj.Label)
 
     def _place_dimension(
         self, one: Waiting, room: Room, origin: complex, frames: Waiting | None
@@ -167,14 +168,14 @@ class Placer:
         if frames is not None:
             label = replace(label, under=self._mark(frames).box)
         kinds = {"is_diameter": callout.kind == "diameter", "is_overall": callout.view is not None}
-        (sight, centre), clashes = room.choose(
+        (sight, centre), cost = room.choose(
             _merged(one.sights, lambda sight: layout.options(sight, label, **kinds)),
             lambda option: layout.spot(option[0], label, option[1]),
             origin,
         )
         dimensions.place(one.obj, sight, centre)
         self.chosen[one.obj] = sight
-        self._note(one.obj, clashes, callout.label)
+        self._note(one.obj, cost, callout.label)
 
     def _stack(self, one: Waiting, dimension: DocumentObject, room: Room, origin: complex) -> bool:
         """Put frames under their dimension; under an older one only if there is room."""
@@ -182,9 +183,10 @@ class Placer:
         assert sight.circle
         label = replace(dimensions.label_of(dimension, 2 * sight.circle.radius), under=mark.box)
         centre = dimensions.label_centre(dimension)
-        at = layout.under_label(
-            label, 1 if centre.real > sight.circle.centre.x * sight.view.scale else -1
-        )
+        # In a pattern, the dimension may be on any member.
+        circles = (edge.centre for edge in dimensions.referenced_edges(sight.view, dimension))
+        hub = next((centre for centre in circles if centre is not None), sight.circle.centre)
+        at = layout.under_label(label, 1 if centre.real > hub.x * sight.view.scale else -1)
         spot = Spot([mark.box.moved(at)])
         if dimension not in self.waiting and room.clashes(spot, origin + centre) >= CROWDED:
             return False
@@ -196,15 +198,16 @@ class Placer:
     def _place_mark(self, one: Waiting, room: Room, origin: complex) -> None:
         mark = self._mark(one)
         options = _merged(one.sights[:6], mark.stands)
-        (sight, stand), clashes = room.choose(options, partial(_spot_of, mark), origin)
+        (sight, stand), cost = room.choose(options, partial(_spot_of, mark), origin)
         self._standing[one.obj] = _Standing(mark, stand, sight)
-        self._note(one.obj, clashes, one.callout.label)
+        self._note(one.obj, cost, one.callout.label)
 
     def _mark(self, one: Waiting) -> Mark:
         return mark_for(one.callout, self.style, tags.read(one.obj).get("zoom", 1))
 
-    def _note(self, obj: DocumentObject, clashes: float, what: str) -> None:
-        if clashes >= CROWDED:
+    def _note(self, obj: DocumentObject, cost: Cost, what: str) -> None:
+        self.costs[obj] = cost
+        if cost.is_crowded:
             self.crowded[obj] = what
 
 

@@ -12,20 +12,22 @@ from fitbench.drawing.figures.figure import Box
 
 Segment = tuple[complex, complex]
 CROWDED = 150  # a cost from which something lies over something else
+_AWKWARD = 70  # one from which it is far from its feature, or across much
 
 _CELLS_PER_MM = 2
 # What a cell holds. A lane is the strip beside a line, in which another would be taken for it.
-_TEXT, _INK, _LINE, _LANE, _BODY, _FORESEEN = 1, 2, 4, 8, 16, 32
+_TEXT, _INK, _LINE, _LANE, _BODY, _FORESEEN, _LEADER = (1 << bit for bit in range(7))
 _UNDER_TEXT = {_TEXT: 500, _INK: 300, _LINE: 200, _BODY: 8, _FORESEEN: 40}
-_BOX_COSTS = [sum(cost for bit, cost in _UNDER_TEXT.items() if held & bit) for held in range(64)]
-_INK_COST, _LANE_COST = 0.3, 1.2  # for each cell that a line crosses
-_LANE_MM = 1.2
-_BESIDE = np.array([0, 1, -1, 1j, -1j])[:, None] * _LANE_MM * _CELLS_PER_MM
+_BOX_COSTS = [sum(cost for bit, cost in _UNDER_TEXT.items() if held & bit) for held in range(128)]
+_INK_COST, _LANE_COST = 0.3, 0.35  # for each cell that a line crosses
+_CROSSING_CELLS, _ALONG_COST = 36, 1.2  # more lane than three crossings take means running along it
+_BESIDE = 1j * np.arange(-5, 6)[:, None]  # the cells across a lane
 # For `bytes.translate`, which counts the few cells of a line much sooner than numpy does.
 _WITHOUT = {
-    bit: bytes(held for held in range(64) if not held & bit) for bit in (_TEXT, _INK, _LANE)
+    bit: bytes(held for held in range(128) if not held & bit)
+    for bit in (_TEXT, _INK, _LANE, _LEADER)
 }
-_OFF_SHEET, _THROUGH_TEXT = 2000, 250
+_OFF_SHEET, _THROUGH_TEXT, _ACROSS_LEADER = 2000, 250, 40
 _PATIENCE = 40  # further options that are tried once one will do
 _NEARLY_CLEAR = 14  # over the part, and across an edge or two
 _DEEP_MM = 20  # from so far inside a view, the way out costs more than lying over it
@@ -33,12 +35,31 @@ _Option = TypeVar("_Option")
 
 
 class Spot(NamedTuple):
-    """The room that something takes. `extensions` are lines that may run along others."""
+    """The room that something takes. `extensions` are lines that may run along others.
+
+    With `leads`, its lines are a leader, which no other line should cross.
+    """
 
     boxes: Sequence[Box]
     lines: Sequence[Segment] = ()
     extensions: Sequence[Segment] = ()
     extension_weight: float = 0.02
+    leads: bool = False
+
+
+class Cost(NamedTuple):
+    """Of a chosen place: how unusual it is in itself, and what it lies over."""
+
+    penalty: float
+    clashes: float
+
+    @property
+    def is_crowded(self) -> bool:
+        return self.clashes >= CROWDED
+
+    @property
+    def is_awkward(self) -> bool:
+        return self.penalty + self.clashes >= _AWKWARD
 
 
 class Room:
@@ -70,18 +91,21 @@ class Room:
         for box in spot.boxes:
             self._cells[self._within(box, origin)] |= _TEXT
         cells = self._cells.ravel()
-        for segment in (*spot.lines, *spot.extensions):
-            lane = self._indices(self._points(segment, origin) + _BESIDE)
-            cells[lane] |= _LANE
-            cells[lane[0]] |= _LINE
+        for index, segment in enumerate((*spot.lines, *spot.extensions)):
+            step = segment[1] - segment[0]
+            lane = self._indices(
+                self._points(segment, origin) + _BESIDE * (step / (abs(step) or 1))
+            )
+            cells[lane] |= _LANE | _LEADER * (spot.leads and index < len(spot.lines))
+            cells[lane[len(lane) // 2]] |= _LINE
 
     def choose(
         self,
         options: Iterable[tuple[float, _Option]],
         spot_of: Callable[[_Option], Spot],
         origin: complex = 0,
-    ) -> tuple[_Option, float]:
-        """Take the best of some options, each with its own penalty; also return its clashes.
+    ) -> tuple[_Option, Cost]:
+        """Take the best of some options, each with its own penalty.
 
         The options must come cheapest first, as most are never looked at.
         """
@@ -99,7 +123,7 @@ class Room:
                 unavoidable = self._deep_cost(spot, origin) if clashes < CROWDED else 0
         assert best
         self.take(best[3], origin)
-        return best[2], best[1]
+        return best[2], Cost(best[0] - best[1], best[1])
 
     def clashes(self, spot: Spot, origin: complex = 0, enough: float = np.inf) -> float:
         """Return what a spot costs; once that is `enough`, the rest is not looked at."""
@@ -118,8 +142,12 @@ class Room:
         for segments, weight in ((spot.lines, 1), (spot.extensions, spot.extension_weight)):
             if segments and cost < enough:
                 crossed = b"".join([self._under(segment, origin) for segment in segments])
-                text, ink, lane = [len(crossed.translate(None, rest)) for rest in _WITHOUT.values()]
-                cost += weight * (_INK_COST * ink + _LANE_COST * lane) + _THROUGH_TEXT * bool(text)
+                text, ink, lane, led = [
+                    len(crossed.translate(None, no)) for no in _WITHOUT.values()
+                ]
+                beside = _LANE_COST * lane + _ALONG_COST * max(0, lane - _CROSSING_CELLS)
+                cost += weight * (_INK_COST * ink + beside + _ACROSS_LEADER * bool(led))
+                cost += _THROUGH_TEXT * bool(text)
         return cost
 
     def _deep_cost(self, spot: Spot, origin: complex) -> int:

@@ -5,6 +5,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 from FreeCAD import Vector
 
@@ -17,6 +18,9 @@ from fitbench.model.geometry.surfaces import Cylinder, Plane, Surface
 from fitbench.model.geometry.vectors import Interval, extent, parallel, perpendicular, shared, unit
 from fitbench.model.instances import Instance, Site
 from fitbench.model.mates import Pair, pairs
+from fitbench.model.storage import stored_json
+
+_UNMOVED_MM = 0.25
 
 
 @dataclass(frozen=True)
@@ -78,6 +82,13 @@ class Sight:
         else:
             values = [value for trace in self.traces for value in (trace.level, *trace.span)]
         return [round(value * self.view.scale, 1) + 0.0 for value in values]
+
+    def is_at(self, anchor: Any) -> bool:
+        """The window centres a view on the part's mesh, and so a little off."""
+        own = self.anchor
+        return stored_json.fits(anchor, [float] * len(own)) and all(
+            abs(a - b) < _UNMOVED_MM for a, b in zip(own, anchor, strict=True)
+        )
 
 
 def sights(view: View, callout: Callout) -> Iterator[Sight]:

@@ -12,7 +12,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import pairwise
+from itertools import chain, pairwise
 from typing import Any
 
 import numpy as np
@@ -28,6 +28,7 @@ from fitbench.model.geometry.vectors import Frame, Interval, across, off_axis, u
 from fitbench.model.instances import Instance, Walk
 
 MATCH_MM = 0.01
+_SAG_MM = 0.25
 
 
 @dataclass(frozen=True, eq=False)
@@ -114,9 +115,7 @@ class View:
     @cached_property
     def segments(self) -> Any:
         """The outline as an array of pairs of ends, in complex millimetres on the page."""
-        pairs = (
-            pair for edge in self.edges for pair in pairwise(map(flat, edge.ends or edge.points))
-        )
+        pairs = (pair for edge in self.edges for pair in pairwise(_polyline(edge, self.scale)))
         return np.array(list(pairs), complex).reshape(-1, 2) * self.scale
 
     @cached_property
@@ -215,6 +214,18 @@ class View:
 
 def flat(point: Vector) -> complex:
     return complex(point.x, point.y)
+
+
+def _polyline(edge: Edge, scale: float) -> list[complex]:
+    points = list(map(flat, edge.ends or edge.points))
+    if edge.centre is not None:
+        hub = flat(edge.centre)
+        # Halve the chords of a large arc until they lie on it.
+        while (edge.radius - abs((points[0] + points[1]) / 2 - hub)) * scale > _SAG_MM:
+            rays = [a + b - 2 * hub for a, b in pairwise(points)]
+            halves = (hub + ray * (edge.radius / abs(ray)) for ray in rays)
+            points = [*chain.from_iterable(zip(points, halves, strict=False)), points[-1]]
+    return points
 
 
 def drawn_instances(sources: Iterable[DocumentObject]) -> list[Instance]:

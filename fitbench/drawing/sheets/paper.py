@@ -14,6 +14,7 @@ from fitbench.model.storage import records
 # ISO 5455, largest first.
 _SCALES = (20, 10, 5, 2, 1, *(1 / (step * 10**power) for power in range(4) for step in (2, 5, 10)))
 _LEAST_SUBJECT_MM, _LEAST_FEATURE_MM = 70, 5
+_AROUND_VIEWS, _TIGHT_MARGINS = 0.7, 0.8
 
 
 @dataclass(frozen=True)
@@ -70,12 +71,18 @@ def plan(
         )
         is_enough = one.scale >= least_scales.get(one.size, 0) and (is_legible or one.size != "A4")
         if is_enough or one.scale == plans[-1].scale:
-            return one
+            # Scales are far apart, so narrower margins are better than a half-empty sheet.
+            return _largest(cells, one.size, standard, strip_mm, beside_mm, _TIGHT_MARGINS)
     return plans[-1]
 
 
 def _largest(
-    cells: Sequence[Cell], size: str, standard: str, strip_mm: float, beside_mm: float
+    cells: Sequence[Cell],
+    size: str,
+    standard: str,
+    strip_mm: float,
+    beside_mm: float,
+    margins: float = 1,
 ) -> Plan:
     frame, foot = (
         title_blocks.frame(size, standard),
@@ -92,7 +99,7 @@ def _largest(
         )
 
     # With very many views, their margins alone can fill the sheet.
-    scale = next((s for share in (1, 0.4, 0) for s in _SCALES if fits(s, share)), _SCALES[-1])
+    scale = next((s for share in (margins, 0.4, 0) for s in _SCALES if fits(s, share)), _SCALES[-1])
     xs, ys = _spread(columns, scale, free[0]), _spread(rows, scale, free[1])
     return Plan(
         size, scale, [(frame.left + xs[cell.column], frame.top - ys[cell.row]) for cell in cells]
@@ -107,11 +114,13 @@ def _bands(cells: list[tuple[int, float, float]]) -> dict[int, tuple[float, floa
 
 
 def _spread(bands: dict[int, tuple[float, float]], scale: float, room: float) -> dict[int, float]:
+    """Room beyond the margins goes mostly around the views, so that they stand together."""
     spare = room - sum(length * scale for length, _ in bands.values())
-    per_margin = spare / sum(margin for _, margin in bands.values())
-    centres, reached = {}, 0.0
+    margins = sum(margin for _, margin in bands.values())
+    around = _AROUND_VIEWS * max(0, spare - 2 * margins)
+    centres, reached = {}, around / 2
     for band, (length, margin) in bands.items():
-        taken = length * scale + margin * per_margin
+        taken = length * scale + margin * (spare - around) / margins
         centres[band], reached = reached + taken / 2, reached + taken
     return centres
 

@@ -81,6 +81,7 @@ class Sheet:
         self._may_be_bare = (
             not wanted
         )  # for a part that has only its default roughness or gear data
+        self._end_on = {c for c in self.wanted if c.is_spread and not c.shaft}
         self.views: list[DocumentObject] = []
         self._cells: dict[DocumentObject, paper.Cell] = {}
         self._read: dict[DocumentObject, View] = {}
@@ -96,7 +97,7 @@ class Sheet:
         self._arrange(self._plan(Counter({self.views[-1]: len(self.wanted)})))
         # A keyway's depth comes first, as the cross section for it shows its other sizes too.
         in_turn = sorted(self.wanted, key=lambda callout: callout.kind != "reach")
-        shown = [c for c in in_turn if self._showing(c) or self._add_view_for(c)]
+        shown = [callout for callout in in_turn if self._show(callout)]
         if not (shown or self._may_be_bare):
             self._remove(self.views)
             paper.remove_page(self.page)
@@ -213,10 +214,18 @@ class Sheet:
         square = [axis for axis in self._sideways if perpendicular(axis, direction)]
         return square or list(across(direction))
 
+    def _show(self, callout: Callout) -> bool:
+        if self._showing(callout) or self._add_view_for(callout):
+            return True
+        if callout not in self._end_on:
+            return False
+        self._end_on.remove(callout)  # a pattern of recesses shows only in a section along them
+        return self._show(callout)
+
     def _showing(self, callout: Callout) -> DocumentObject | None:
         """Return the view that shows a callout: a pattern from its end, the rest from the side."""
         seen = [sight for view in self.views for sight in sights(self._read[view], callout)]
-        if callout.is_spread and not callout.shaft:
+        if callout in self._end_on:
             seen = [sight for sight in seen if sight.circle]
         return min(seen, key=lambda sight: sight.circle is not None).view.obj if seen else None
 
