@@ -23,7 +23,8 @@ _ACROSS_THE_PART = 90
 _JOINTS = sorted(
     (
         (rank + out / 3 + (ray.imag < 0), out, ray)
-        for out in (8, 13, 19, 26, 34, 43, 54, 68, 85, 105)
+        # Any nearer, the arrow's tail may touch the label, and TechDraw leads to its far end.
+        for out in (11, 15, 20, 26, 34, 43, 54, 68, 85, 105)
         for rank, angle in enumerate((45, 30, 60, 18, 72))
         for side, turn in ((0, 1), (180, -1), (0, -1), (180, 1))
         for ray in [cmath.rect(1, math.radians(side + turn * angle))]

@@ -30,7 +30,8 @@ _NEVER_CYLINDERS = ("Cone", "Sphere", "Toroid")
 _surface, _range, _orientation = (
     reader(Part.Face, name) for name in ("Surface", "ParameterRange", "Orientation")
 )
-_normal = reader(Part.Plane, "Axis")
+# These serve every kind of surface. The normal is u × v, not a mirrored plane's axis.
+_at, _normal = Part.Plane.value, Part.Plane.normal
 _centre, _axis, _radius = (reader(Part.Cylinder, name) for name in ("Center", "Axis", "Radius"))
 
 
@@ -64,21 +65,19 @@ def move(readings: Iterable[Reading], frame: Frame) -> None:
 
 def _plane(face: Shape, surface: Any, number: int, solid: int) -> Plane:
     u0, u1, v0, v1 = _range(face)
-    at, normal = surface.value, _normal(surface)
-    a, b, d = at(u0, v0), at(u1, v0), at(u0, v1)
-    along_v = d - a
-    # Out of the material is u × v, unless the face is reversed; a mirrored plane's axis is v × u.
-    if ((b - a).cross(along_v) * normal > 0) == (_orientation(face) == "Reversed"):
+    normal = _normal(surface, u0, v0)
+    if _orientation(face) == "Reversed":
         normal = -normal
-    return Plane((number,), solid, normal, (a, b, b + along_v, d))
+    corners = _at(surface, u0, v0), _at(surface, u1, v0), _at(surface, u1, v1), _at(surface, u0, v1)
+    return Plane((number,), solid, normal, corners)
 
 
 def _patch(face: Shape, surface: Any, number: int, solid: int) -> Patch:
     u0, u1, v0, v1 = _range(face)
-    at, centre, axis, middle = surface.value, _centre(surface), _axis(surface), (u0 + u1) / 2
-    outward = at(middle, 0) - centre
+    centre, axis, middle = _centre(surface), _axis(surface), (u0 + u1) / 2
+    outward = _at(surface, middle, 0) - centre
     # The Orientation flag alone is wrong on mirrored and revolved solids, where u runs clockwise.
-    is_clockwise = outward.cross(at(middle + 1, 0) - centre) * axis < 0
+    is_clockwise = _normal(surface, middle, 0) * outward < 0
     is_hole = is_clockwise != (_orientation(face) == "Reversed")
     size_mm, start, end = clean_size(2 * _radius(surface)), centre + axis * v0, centre + axis * v1
     return _orient(Patch(number, solid, is_hole, size_mm, axis, start, end, outward, u1 - u0))

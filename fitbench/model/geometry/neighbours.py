@@ -5,6 +5,7 @@ from __future__ import annotations
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator, Sequence
+from functools import reduce
 from itertools import chain
 from typing import Any, Generic, TypeVar
 
@@ -15,7 +16,7 @@ from fitbench import progress
 from fitbench.model.geometry.distances import COAXIAL_MM
 from fitbench.model.geometry.vectors import SAME_LENGTH_MM, xyz
 
-_BATCH = 64
+_BATCH, _FEW = 96, 64
 _SKEW = Vector(0.48, 0.6, 0.64)  # a unit vector along which no pattern lies in rows
 _Item = TypeVar("_Item")
 Axis = tuple[Vector, Vector]
@@ -58,22 +59,34 @@ def as_array(points: Iterable[Vector]) -> Any:
     return np.fromiter(chain.from_iterable(map(xyz, points)), np.float64).reshape(-1, 3)
 
 
-def batches(own: Any, others: Any, margin: float, what: str) -> Iterator[tuple[Any, Any]]:
-    """Yield the indices of a few of `own` that lie together, and of the `others` near them.
+def boxes(points: Any, margin: float = 0) -> Any:
+    """Return a column for each thing, from some points of it: its least and minus its most values.
 
-    Both are arrays with some points for each thing; its box is the one around those.
+    One box then holds another if all its numbers are smaller.
     """
-    lows, highs = own.min(axis=1) - margin, own.max(axis=1) + margin
-    if len(own) <= _BATCH:
-        yield np.arange(len(own)), np.arange(len(others))
+    each = points.transpose(1, 2, 0).copy()
+    return np.concatenate((reduce(np.minimum, each), -reduce(np.maximum, each))) - margin
+
+
+def opposed(some: Any) -> Any:
+    """Return the limits that the numbers of other boxes stay under, if they meet these."""
+    half = len(some) // 2
+    return -np.concatenate((some[half:], some[:half]))
+
+
+def batches(own: Any, others: Any, what: str) -> Iterator[tuple[Any, Any]]:
+    """Yield the indices of a few of `own` boxes that lie together, and of `others` near them."""
+    count, limits = own.shape[1], opposed(own)
+    if min(count, others.shape[1]) <= _FEW and max(count, others.shape[1]) <= _FEW**2:
+        yield np.arange(count), np.arange(others.shape[1])
         return
-    other_lows, other_highs = others.min(axis=1).T.copy(), others.max(axis=1).T.copy()
-    spread = np.ptp(lows, axis=0) / (np.median(highs - lows, axis=0) + SAME_LENGTH_MM)
-    order = np.lexsort(lows.round(3).T[np.argsort(spread)])
-    for start in progress.through(range(0, len(order), _BATCH), what):
-        batch = order[start : start + _BATCH]
-        low, high = lows[batch].min(axis=0)[:, None], highs[batch].max(axis=0)[:, None]
-        yield batch, np.flatnonzero(((other_lows <= high) & (other_highs >= low)).all(axis=0))
+    lows, highs = own[: len(own) // 2], limits[: len(own) // 2]
+    sizes = (highs - lows)[:, :: 1 + count // _FEW]
+    spread = np.ptp(lows, axis=1) / (np.sort(sizes)[:, sizes.shape[1] // 2] + SAME_LENGTH_MM)
+    order, starts = np.lexsort(lows.round(3)[np.argsort(spread)]), range(0, count, _BATCH)
+    reaches = np.maximum.reduceat(limits[:, order], starts, axis=1).T[:, :, None]
+    for start, reach in zip(progress.through(starts, what), reaches, strict=True):
+        yield order[start : start + _BATCH], (others <= reach).all(axis=0).nonzero()[0]
 
 
 def engagements(holes: Sequence[Axis], shafts: Sequence[Axis]) -> list[tuple[int, int, float]]:
@@ -87,7 +100,7 @@ def engagements(holes: Sequence[Axis], shafts: Sequence[Axis]) -> list[tuple[int
     lengths = np.maximum(np.linalg.norm(spans, axis=1), 1e-9)
     axes = spans / lengths[:, None]
     found: list[tuple[int, int, float]] = []
-    for batch, near in batches(bores, pins, 2 * COAXIAL_MM, "Finding mates"):
+    for batch, near in batches(boxes(bores, 2 * COAXIAL_MM), boxes(pins), "Finding mates"):
         # Each hole's two ends, measured along and across each shaft.
         offsets = bores[batch, :, None, :] - starts[near]
         along = np.einsum("hesk,sk->hes", offsets, axes[near])

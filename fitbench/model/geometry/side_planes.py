@@ -10,20 +10,20 @@ from dataclasses import dataclass
 import numpy as np
 from FreeCAD import Vector
 
-from fitbench.model.geometry.neighbours import as_array
 from fitbench.model.geometry.scan import Scan
 from fitbench.model.geometry.surfaces import Cylinder, Plane, Surface
 from fitbench.model.geometry.vectors import (
     SAME_ANGLE_RAD,
     SAME_LENGTH_MM,
     Interval,
+    across,
     extent,
     shared,
     xyz,
 )
 
-# Any skew unit vector spreads the planes out, so that a search looks at few of them.
-_ORDER = Vector(0.48, 0.6, 0.64)
+# Any skew direction spreads the planes out, so that a search looks at few of them.
+_SKEW = 0.6 + 0.8j
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,18 +63,18 @@ def planes_along(scan: Scan, cylinder: Cylinder, reach_mm: float) -> list[Plane]
     key = ("planes along", *xyz(axis))  # parallel cylinders share their axis, digit for digit
     if key not in scan.derived:
         planes = [plane for plane in scan.planes if abs(plane.normal.dot(axis)) < SAME_ANGLE_RAD]
-        planes.sort(key=lambda plane: plane.centre.cross(axis).dot(_ORDER))
-        centres = [plane.centre.cross(axis) for plane in planes]
-        scan.derived[key] = planes, as_array(centres), [centre.dot(_ORDER) for centre in centres]
-    planes, places, ranks = scan.derived[key]
-    own = cylinder.start.cross(axis)
-    rank = own.dot(_ORDER)
+        x, y = across(axis)
+        x, y = x * _SKEW.real + y * _SKEW.imag, y * _SKEW.real - x * _SKEW.imag
+        planes.sort(key=lambda plane: plane.centre * x)
+        places = [complex(centre * x, centre * y) for centre in (plane.centre for plane in planes)]
+        scan.derived[key] = planes, x, y, np.array(places), [place.real for place in places]
+    planes, x, y, places, ranks = scan.derived[key]
+    rank = cylinder.start * x
     first, last = bisect_left(ranks, rank - reach_mm), bisect_left(ranks, rank + reach_mm)
     if first == last:
         return []
-    distances = np.linalg.norm(places[first:last] - xyz(own), axis=1)
-    near = first + np.flatnonzero(distances < reach_mm)
-    return [planes[i] for i in near if planes[i].solid == cylinder.solid]
+    (near,) = (abs(places[first:last] - complex(rank, cylinder.start * y)) < reach_mm).nonzero()
+    return [planes[first + i] for i in near.tolist() if planes[first + i].solid == cylinder.solid]
 
 
 def walls(scan: Scan, cylinder: Cylinder, planes: list[Plane], offsets: Interval) -> Iterator[Wall]:

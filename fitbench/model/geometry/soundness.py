@@ -10,7 +10,9 @@ import Part
 from fitbench import progress
 from fitbench.errors import FitbenchError
 from fitbench.model.compat import DocumentObject, Shape
-from fitbench.model.geometry.scan import scan
+from fitbench.model.geometry.scan import Scan, scan
+
+_FEW_FACES, _FEW_HOLES = 400, 100
 
 
 def defects(parts: Iterable[DocumentObject]) -> Iterator[tuple[DocumentObject, str]]:
@@ -47,10 +49,20 @@ def _is_valid(part: DocumentObject) -> bool:
     known = scan(part).derived
     if "valid" not in known:
         try:
-            known["valid"] = part.Shape.isValid()
+            known["valid"] = _test(scan(part))
         except (Part.OCCError, RuntimeError):
             known["valid"] = False
     return bool(known["valid"])
+
+
+def _test(now: Scan) -> bool:
+    """FreeCAD's own test cannot be cancelled, and takes many minutes for 10,000 holes in a face."""
+    if len(now.faces) <= _FEW_FACES:
+        return bool(now.shape.isValid())
+    faces = progress.through(now.faces, "Checking shapes")
+    return all(shell.isClosed() for solid in now.solids for shell in solid.Shells) and all(
+        face.isValid() for face in faces if face.countElement("Wire") <= _FEW_HOLES
+    )
 
 
 def _inside_out(part: DocumentObject) -> str:

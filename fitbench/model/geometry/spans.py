@@ -4,13 +4,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 from itertools import chain
+from operator import attrgetter
 from typing import Any, NamedTuple
 
 import numpy as np
 from FreeCAD import Vector
 
-from fitbench.model.geometry.neighbours import as_array, batches
+from fitbench.model.geometry.neighbours import as_array, batches, boxes, opposed
 from fitbench.model.geometry.overlap import fills_its_corners, outline_is_rectangle, overlap_point
 from fitbench.model.geometry.scan import Scan
 from fitbench.model.geometry.surfaces import Plane
@@ -41,16 +43,31 @@ class Span(NamedTuple):
     is_mutual: bool
 
 
+_span = partial(tuple.__new__, Span)  # a third of the cost of calling Span
+
+
+class _Direction(NamedTuple):
+    """One solid's parallel faces, in their order.
+
+    In a prism all other faces run along their normal. A plain solid has only planes and
+    cylinders, so that FreeCAD gives its faces' exact extents.
+    """
+
+    planes: list[Plane]
+    normals: Any
+    is_prism: bool
+    is_plain: bool
+
+
 def spans(scan: Scan) -> list[Span]:
     """Return every face's width and slot."""
     if "spans" not in scan.derived:
-        found = [span for group in _directions(scan) for span in _Parallel(scan, *group).spans()]
-        scan.derived["spans"] = sorted(found, key=lambda span: span.face.faces[0])
+        found = [span for group in _directions(scan) for span in _Parallel(scan, group).spans()]
+        scan.derived["spans"] = sorted(found, key=attrgetter("face.faces"))
     return scan.derived["spans"]
 
 
-def _directions(scan: Scan) -> Iterator[tuple[list[Plane], bool]]:
-    """Yield each solid's parallel faces, and whether all its other faces run along their normal."""
+def _directions(scan: Scan) -> Iterator[_Direction]:
     facing = grouped(scan.planes, lambda plane: (plane.solid, xyz(plane.normal)))
     firsts = grouped((some[0] for some in facing.values()), lambda plane: plane.solid)
     axes: dict[int, dict[int, Vector]] = {}
@@ -63,7 +80,9 @@ def _directions(scan: Scan) -> Iterator[tuple[list[Plane], bool]]:
         SAME_ANGLE_RAD,
     ):
         if len(alike) > 1:
-            planes = sorted(chain(*alike), key=lambda plane: plane.faces[0])
+            planes = list(chain(*alike))
+            order = np.array([plane.faces[0] for plane in planes]).argsort()
+            normals = as_array(some[0].normal for some in alike).repeat([*map(len, alike)], axis=0)
             solid, way = planes[0].solid, planes[0].normal
             is_prism = (
                 solid not in curved
@@ -73,7 +92,8 @@ def _directions(scan: Scan) -> Iterator[tuple[list[Plane], bool]]:
                     for p in firsts[solid]
                 )
             )
-            yield planes, is_prism
+            in_order = [planes[index] for index in order.tolist()]
+            yield _Direction(in_order, normals[order], is_prism, solid not in curved)
 
 
 class _Parallel:
@@ -82,18 +102,17 @@ class _Parallel:
     Between equals, the first face wins.
     """
 
-    def __init__(self, scan: Scan, planes: list[Plane], is_prism: bool) -> None:
-        self.scan, self.planes, self.is_prism, normal = scan, planes, is_prism, planes[0].normal
-        corners = as_array(chain.from_iterable([plane.corners for plane in planes]))
-        local = (corners @ as_array((*across(normal), normal)).T).reshape(-1, 4, 3)
-        self.centres = (corners[0::4] + corners[2::4]) / 2
-        self.normals = as_array([plane.normal for plane in planes])
+    def __init__(self, scan: Scan, direction: _Direction) -> None:
+        self.scan, (self.planes, self.normals, self.is_prism, self.is_plain) = scan, direction
+        normal = self.planes[0].normal
+        corners = as_array(chain.from_iterable([plane.corners[:3] for plane in self.planes]))
+        self.centres = (corners[0::3] + corners[2::3]) / 2
         self.sides = np.sign(self.normals @ xyz(normal))
-        self.heights = local[:, :, 2].mean(axis=1).round(7)
-        self.corners = local[:, :, :2]
-        self.lows, self.highs = self.corners.min(axis=1), self.corners.max(axis=1)
-        self._boxes = np.hstack((self.lows, -self.highs)).round(6)
-        self._is_upright = np.abs(self.corners[:, 1] - self.corners[:, 0]).min(axis=1) < 1e-7
+        self.heights = (self.centres @ xyz(normal)).round(7)
+        a, b, c = (corners @ as_array(across(normal)).T).reshape(-1, 3, 2).transpose(1, 0, 2)
+        self.boxes = boxes(np.stack((a, b, c, a + c - b), axis=1))
+        self._boxes = self.boxes.T.round(6)
+        self._is_upright = np.minimum(*np.abs(b - a).T) < 1e-7
         self._is_full = np.where(self._is_upright, _UNKNOWN, 0)
         self._covering: dict[tuple[int, int], bool] = {}
 
@@ -102,9 +121,11 @@ class _Parallel:
         # Each face looks up and down. A row for each way has the faces in the order of meeting.
         levels = np.array([self.heights, -self.heights])
         orders = levels.argsort(axis=1, kind="stable")
-        ranks = orders.argsort(axis=1)
+        ranks = orders.argsort(axis=1).astype(np.min_scalar_type(-count - 2))
         beyond = zip(np.sort(levels), levels + SAME_LENGTH_MM, strict=True)
-        first_untried = np.array([met.searchsorted(own, "right") for met, own in beyond])
+        first_untried = np.array(
+            [met.searchsorted(own, "right") for met, own in beyond], ranks.dtype
+        )
         opposite = np.full((2, count), -1)
         while len(looking := np.flatnonzero((first_untried < count).any(axis=0))):
             nearest, is_last = self._nearest(looking, ranks, first_untried)
@@ -116,27 +137,29 @@ class _Parallel:
             hits |= opposite[1 - ways, other] == own
             hits[~hits] = self._overlap(own[~hits], other[~hits])
             opposite[ways[hits], own[hits]] = other[hits]
-            first_untried = np.where(is_last | (opposite >= 0), count, nearest + 1)
+            first_untried = np.where(is_last | (opposite >= 0), count, nearest + 1).astype(
+                ranks.dtype
+            )
         return self._measured(opposite)
 
     def _nearest(self, looking: Any, ranks: Any, first_untried: Any) -> tuple[Any, Any]:
         """Return the rank of each face's next candidate both ways, and whether no more follow."""
         count = len(self.planes)
         nearest, is_last = np.full((2, count), count), np.ones((2, count), bool)
-        corners = self.corners[looking]
-        for some, near in batches(corners, self.corners, 0, "Finding widths and slots"):
-            batch = looking[some]
-            facing = self.sides[near] != self.sides[batch, None]
-            for low, high in zip(self.lows.T, self.highs.T, strict=True):
-                facing &= high[near] > low[batch, None] + SAME_LENGTH_MM
-                facing &= low[near] < high[batch, None] - SAME_LENGTH_MM
-            for way, met in enumerate(ranks[:, near]):
-                order, rows = met.argsort(), np.arange(len(batch))
-                ahead = (facing & (met >= first_untried[way, batch, None]))[:, order]
-                first = ahead.argmax(axis=1)
-                nearest[way, batch] = np.where(ahead[rows, first], met[order[first]], count)
-                ahead[rows, first] = False
-                is_last[way, batch] = ~ahead.any(axis=1)
+        limits, is_up = opposed(self.boxes) - SAME_LENGTH_MM, self.sides > 0
+        for side in (is_up, ~is_up):
+            own, others = looking[side[looking]], np.flatnonzero(~side)
+            if not len(own) or not len(others):
+                continue
+            # Indexing would lay these out by columns, on which numpy is several times slower.
+            theirs, their_ranks = self.boxes.take(others, 1), ranks.take(others, 1)
+            for some, near in batches(self.boxes.take(own, 1), theirs, "Finding widths and slots"):
+                batch, met = own[some], their_ranks.take(near, 1)[:, :, None]
+                within = theirs.take(near, 1)[:, :, None] < limits.take(batch, 1)[:, None]
+                facing = within[0] & within[1] & within[2] & within[3]
+                ahead = (facing & (met >= first_untried.take(batch, 1)[:, None])).astype(met.dtype)
+                nearest[:, batch] = count - (ahead * (count - met)).max(axis=1, initial=0)
+                is_last[:, batch] = ahead.sum(axis=1, dtype=met.dtype) < 2
         return nearest, is_last
 
     def _is_inward(self, ways: Any, own: Any) -> Any:
@@ -148,14 +171,22 @@ class _Parallel:
         is_slot, is_mutual = ~self._is_inward(ways, own), opposite[1 - ways, other] == own
         sizes = np.abs(((self.centres[other] - self.centres[own]) * self.normals[own]).sum(axis=1))
         listed = np.flatnonzero((own < other) | ~is_mutual)
-        listed, planes = listed[np.argsort(is_slot[listed], kind="stable")], self.planes
-        columns = (column[listed].tolist() for column in (own, other, is_slot, sizes, is_mutual))
-        for i, j, slot, size_mm, mutual in zip(*columns, strict=True):
-            yield Span(planes[i], planes[j], _KINDS[slot], clean_size(size_mm), mutual)
+        listed = listed[np.argsort(is_slot[listed], kind="stable")]
+        faces, opposites, slots, sizes_mm, mutual = (
+            column[listed].tolist() for column in (own, other, is_slot, sizes, is_mutual)
+        )
+        plane, kind = self.planes.__getitem__, _KINDS.__getitem__
+        columns = (
+            map(plane, faces),
+            map(plane, opposites),
+            map(kind, slots),
+            map(clean_size, sizes_mm),
+        )
+        return map(_span, zip(*columns, mutual, strict=True))
 
     def _overlap(self, own: Any, other: Any) -> Any:
         """Whether faces overlap whose boxes do. Mostly the boxes tell, for want of notches."""
-        hits = np.zeros(len(own), bool)
+        hits = self._cross(own, other)
         first, second = np.minimum(own, other), np.maximum(own, other)
         for outer, inner in ((first, second), (second, first)):
             asked = ~hits & (self._boxes[outer] <= self._boxes[inner]).all(axis=1)
@@ -163,6 +194,13 @@ class _Parallel:
         hits[~hits] = self._are_full(own[~hits]) & self._are_full(other[~hits])
         hits[~hits] = [*map(self._cover, first[~hits].tolist(), second[~hits].tolist())]
         return hits
+
+    def _cross(self, own: Any, other: Any) -> Any:
+        """If each box reaches right across the other one way, no notch can keep the faces apart."""
+        beyond = self._boxes[other] - self._boxes[own]
+        holds, is_held = (np.logical_and(*np.hsplit(way >= 0, 2)).T for way in (beyond, -beyond))
+        are_exact = self._is_upright[own] & self._is_upright[other] & self.is_plain
+        return are_exact & ((holds[0] & is_held[1]) | (holds[1] & is_held[0]))
 
     def _are_full(self, faces: Any) -> Any:
         unread = np.unique(faces[self._is_full[faces] == _UNKNOWN]).tolist()

@@ -28,6 +28,7 @@ from fitbench.model.geometry.vectors import (
     shared,
     xyz,
 )
+from fitbench.model.storage import landmarks
 from fitbench.model.storage.stored_json import fits
 
 _MOST_RIVALS = 40
@@ -58,6 +59,7 @@ def take(part: DocumentObject, surface: Surface) -> Fingerprint:
         "direction": [round(value, 9) + 0.0 for value in xyz(direction)],
         "layout": _layout(part),
         "pose": poses.pose(scan(part)),
+        "landmarks": landmarks.take(scan(part), surface),
         "tracked": tracks_faces(part.Shape),
         "faces": [[mark.face, *mark.values] for mark in nearest[: _MOST_RIVALS + 1]],
     }
@@ -85,10 +87,28 @@ def find(
     `linked_face` is where FreeCAD's own link points now. What was once lost returns only in
     its old place: unchanged, as after Undo, or resized in a part that is otherwise as it was.
     """
+    now = scan(part)
+    if old.get("pose") == poses.pose(now) and (same := _untouched(now, old)):
+        return same  # nearly always, and far quicker than what follows
+    found = _by_place(part, old, linked_face, was_lost=was_lost)
+    if found is None or _has_history(part, old, found, linked_face):
+        return found
+    return None if landmarks.point_elsewhere(now, old.get("landmarks", []), found) else found
+
+
+def _has_history(
+    part: DocumentObject, old: Fingerprint, found: Surface, linked: int | None
+) -> bool:
+    """Whether the steps that built the part vouch for the face too."""
+    is_followed = (old["tracked"] and tracks_faces(part.Shape)) or old["layout"] == _layout(part)
+    return part.TypeId != "Part::Feature" and linked in found.faces and is_followed
+
+
+def _by_place(
+    part: DocumentObject, old: Fingerprint, linked_face: int | None, *, was_lost: bool
+) -> Surface | None:
     now, kind = scan(part), old["kind"]
     before = [_Mark(int(face), tuple(map(float, values))) for face, *values in old["faces"]]
-    if old.get("pose") == poses.pose(now) and (same := _untouched(now, old, before[0])):
-        return same  # nearly always, and far quicker than what follows
     marks = _marks(now, kind, Vector(*old["direction"]))
     tracked = old["tracked"] and tracks_faces(part.Shape)
     if "pose" in old:  # format 1 has none
@@ -140,11 +160,12 @@ def find(
     return _largest_piece(now, own, unpaired, free) if kind == "plane" else None
 
 
-def _untouched(now: Scan, old: Fingerprint, own: _Mark) -> Surface | None:
-    surface = now.surface_of.get(own.face)
+def _untouched(now: Scan, old: Fingerprint) -> Surface | None:
+    face, *values = old["faces"][0]
+    surface = now.surface_of.get(face)
     if surface is None or not _is_rival(surface, old["kind"], Vector(*old["direction"])):
         return None
-    return surface if _same(_values(now, surface), own.values) else None
+    return surface if _same(_values(now, surface), values) else None
 
 
 def _shifted_with_the_part(
