@@ -10,7 +10,7 @@ import FreeCAD
 from fitbench.gui import widgets
 from fitbench.gui.scene.overlays import first_view
 from fitbench.gui.tolerances_panel import TolerancesPanel
-from fitbench.model.compat import Document
+from fitbench.model.compat import Document, open_documents
 from fitbench.model.storage import records
 from fitbench.resources import resource
 
@@ -18,6 +18,20 @@ _SEEN_THROUGH = ("Housing", "BlindCover", "OpenCover")
 
 
 def open_example() -> None:
+    before = open_documents()
+    # As one piece of work, it can be cancelled after its first undo step too.
+    with records.working():
+        is_whole = widgets.attempt(_build)
+    for doc in [doc for doc in open_documents() if doc not in before]:
+        if is_whole:
+            doc.recompute()
+            doc.clearUndos()
+            TolerancesPanel.open_panel()
+        else:  # half an example would mislead
+            FreeCAD.closeDocument(doc.Name)
+
+
+def _build() -> None:
     example = runpy.run_path(str(resource("examples", "gearbox.py")))
     doc = example["build"]()
     for name, colour in example["COLOURS"].items():
@@ -28,15 +42,7 @@ def open_example() -> None:
     for name in ("Shaft", "Housing"):
         doc.getObject(name).ViewObject.Deviation = 0.01
     _look_at(doc)
-    # As one piece of work, it can be cancelled after its first undo step too.
-    with records.working():
-        is_whole = widgets.attempt(lambda: example["specify"](doc))
-    if not is_whole:  # half an example would mislead
-        FreeCAD.closeDocument(doc.Name)
-        return
-    doc.recompute()
-    doc.clearUndos()
-    TolerancesPanel.open_panel()
+    example["specify"](doc)
 
 
 def _look_at(doc: Document) -> None:

@@ -10,6 +10,7 @@ from itertools import chain
 from typing import NamedTuple
 
 import FreeCAD
+import Part
 from FreeCAD import Matrix, Placement, Vector
 
 from fitbench.errors import FitbenchError
@@ -222,9 +223,9 @@ class Walk:
     def _add(self, path: _Path, part: DocumentObject, frame: Frame) -> None:
         if part not in self._solid_parts:
             shape = part.Shape
-            if shape.isNull() or any(map(part.isDerivedFrom, _REFERENCE_SHAPES)):
+            if Part.Shape.isNull(shape) or any(map(part.isDerivedFrom, _REFERENCE_SHAPES)):
                 return
-            if not shape.countElement("Solid"):
+            if not Part.Shape.countElement(shape, "Solid"):
                 if shape.countElement("Shell") and not path.hidden:
                     self._warn(f"'{part.Label}' is a surface, so it is left out; make it a solid.")
                 return

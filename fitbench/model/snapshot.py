@@ -14,7 +14,7 @@ from fitbench.model import geometric_rules, specifications
 from fitbench.model.compat import Document, DocumentObject
 from fitbench.model.elements.kinds import element_kinds
 from fitbench.model.geometry.neighbours import AxisIndex
-from fitbench.model.geometry.scan import forget_scans
+from fitbench.model.geometry.scan import forget_scans, shapes_held
 from fitbench.model.geometry.surfaces import Cylinder, Surface
 from fitbench.model.grouping import grouped
 from fitbench.model.instances import Instance, Site, Walk
@@ -71,6 +71,7 @@ class Snapshot:
         return [*linked, self.doc]
 
     @cached_property
+    @shapes_held()
     def specifications(self) -> list[Specification]:
         found = []
         for doc in self.documents:
@@ -130,8 +131,8 @@ class Snapshot:
             problem = f"'{spec.part.Label if spec.part else ''}' is no longer a finished part"
             return replace(spec, status="lost", problem=problem, limits=None, surfaces=())
         part, surfaces = heir
-        refs = tuple(Site(self.instances_of[part][0], surface).ref for surface in surfaces)
-        found = replace(spec, part=part, surfaces=surfaces, refs=refs)
+        refs = tuple([Site(self.instances_of[part][0], surface).ref for surface in surfaces])
+        found = spec.but(part=part, surfaces=surfaces, refs=refs)
         if part is spec.part or spec.implied or spec.kind not in element_kinds():
             return found
         try:  # what it knew of its faces was of the earlier solid

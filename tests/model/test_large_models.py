@@ -15,6 +15,7 @@ from fitbench import progress
 from fitbench.model.geometry import scan, spans
 from fitbench.model.geometry.neighbours import engagements
 from fitbench.model.stackups import contacts
+from fitbench.workflow.reading import warnings
 
 
 @pytest.fixture
@@ -140,3 +141,16 @@ def test_a_cancel_at_any_report_leaves_the_document_as_it_was(doc, monkeypatch):
             assert state() == before
     assert allowed > 9
     assert (len(done.added), done.left_out) == (2, [])
+
+
+def test_a_large_shape_is_tested_in_steps_that_can_be_cancelled(doc, monkeypatch):
+    monkeypatch.setattr(progress, "QUIET_S", 0)
+    monkeypatch.setattr(progress, "_EVERY_S", 0)
+    corners = [Vector(50, 0, 0), *(Vector(50 - i / 9, 20 + i % 2, 0) for i in range(450))]
+    comb = Part.Face(Part.makePolygon([*corners, Vector(), corners[0]])).extrude(Z * 5)
+    part, reports = add(doc, "Comb", comb), []
+    with progress.watched(lambda what, _: reports.append(what) or True):
+        assert warnings(doc) == []
+    assert reports.count("Checking shapes") > 450
+    reshape(part, Part.Solid(Part.Shell(comb.Faces[1:])))
+    assert warnings(doc) == ["'Comb' has an invalid shape; see Part > Check geometry."]

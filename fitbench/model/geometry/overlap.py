@@ -3,6 +3,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from itertools import product
 from typing import Any
@@ -84,10 +85,30 @@ def _coaxial_rings(
 
 
 def _radii(scan: Scan, plane: Plane) -> Interval | None:
-    face, centre = scan.faces[plane.faces[0] - 1], scan.placed.point(plane.centre)
+    face = scan.faces[plane.faces[0] - 1]
     if _count(face, "Edge") > 2:
         return None
-    radii = [0.0]
+    return _between_cylinders(scan, plane, _length(face)) or _between_circles(scan, plane, face)
+
+
+def _between_cylinders(scan: Scan, plane: Plane, rim_mm: float) -> Interval | None:
+    """Mostly cylinders end on both rims. That spares reading edges, which is slow on 1.x."""
+    if len(scan.cylinders) > _FEW_HOLES:
+        return None
+    from_centre, outer = (
+        plane.centre.distanceToPoint,
+        plane.corners[0].distanceToPoint(plane.corners[1]) / 2,
+    )
+    ending = (
+        c for c in scan.cylinders if min(from_centre(c.start), from_centre(c.end)) < _EXACT_MM
+    )
+    radii, inner = [0.0, *(c.diameter_mm / 2 for c in ending)], rim_mm / math.tau - outer
+    is_ring = all(any(abs(radius - own) < _EXACT_MM for radius in radii) for own in (inner, outer))
+    return (inner, outer) if is_ring else None
+
+
+def _between_circles(scan: Scan, plane: Plane, face: Shape) -> Interval | None:
+    centre, radii = scan.placed.point(plane.centre), [0.0]
     for edge in _edges(face):
         try:
             curve = _curve(edge)

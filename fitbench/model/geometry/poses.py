@@ -16,7 +16,7 @@ from fitbench.model.geometry.surfaces import Cylinder, Plane, Surface
 from fitbench.model.geometry.vectors import SAME_LENGTH_MM, xyz
 
 Pose = dict[str, Any]
-FORM = {"figure": str, "middle": [float] * 3, "least": [float] * 3, "most": [float] * 3}
+NONE: Pose = {"figure": "", "middle": [0, 0, 0], "least": [0, 0, 0], "most": [0, 0, 0]}
 
 
 def pose(now: Scan) -> Pose:

@@ -3,6 +3,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cached_property
 from itertools import accumulate, repeat
 from typing import Any
@@ -16,10 +18,10 @@ from fitbench.model.geometry.patches import Patch
 from fitbench.model.geometry.surfaces import OtherFace, Plane, Surface
 from fitbench.model.geometry.vectors import Frame
 
-_placement, _faces, _solids = (
-    reader(Part.Shape, name) for name in ("Placement", "Faces", "Solids")
+_placement, _faces, _solids, _type = (
+    reader(Part.Shape, name) for name in ("Placement", "Faces", "Solids", "ShapeType")
 )
-_is_partner = Part.Shape.isPartner
+_is_partner, _is_null = Part.Shape.isPartner, Part.Shape.isNull
 
 
 class Scan:
@@ -28,7 +30,8 @@ class Scan:
     def __init__(self, shape: Shape) -> None:
         self.shape = shape
         self.faces: list[Shape] = _faces(shape)
-        self.solids: list[Shape] = _solids(shape)
+        self._is_solid = bool(self.faces) and _type(shape) == "Solid"
+        self.solids: list[Shape] = [shape] if self._is_solid else _solids(shape)
         # FreeCAD bakes an object's placement into its shape; surfaces are kept free of it.
         self.placed = Frame(_placement(shape).toMatrix())
         self.derived: dict[object, Any] = {}
@@ -47,7 +50,7 @@ class Scan:
 
     def _owners(self) -> list[int | None]:
         """Return for each face the index of its solid, or None for a loose face."""
-        if self.shape.ShapeType == "Solid":
+        if self._is_solid:
             return [0] * len(self.faces)
         counts = [solid.countElement("Face") for solid in self.solids]
         if sum(counts) == len(self.faces) and (len(counts) == 1 or self._are_in_turn(counts)):
@@ -71,15 +74,37 @@ class Scan:
 
 
 _scans: dict[str, Scan] = {}
+_held: dict[DocumentObject, Scan] | None = None
 
 
 def scan(part: DocumentObject) -> Scan:
     """Return the scan of a part's stored shape, which is kept until the shape changes."""
+    if _held is not None and part in _held:
+        return _held[part]
     name, shape = part.FullName, part.Shape
     known = _scans.get(name)
     if known is None or not _is_partner(known.shape, shape):
         known = _scans[name] = Scan(shape)
+    if _held is not None:
+        _held[part] = known
     return known
+
+
+@contextmanager
+def shapes_held() -> Iterator[None]:
+    """While no shape can change, fetch each only once; 1.x takes long to hand one over."""
+    global _held
+    outer, _held = _held, {} if _held is None else _held
+    try:
+        yield
+    finally:
+        _held = outer
+
+
+def has_shape(obj: DocumentObject) -> bool:
+    if _held is not None and obj in _held:
+        return bool(_held[obj].faces) or not _is_null(obj.Shape)
+    return obj.isDerivedFrom("Part::Feature") and not _is_null(obj.Shape)
 
 
 def forget_scans(open_documents: set[str]) -> None:

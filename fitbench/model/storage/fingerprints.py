@@ -12,6 +12,7 @@ from __future__ import annotations
 import hashlib
 import math
 from collections.abc import Callable, Sequence
+from itertools import chain
 from typing import Any, NamedTuple
 
 from FreeCAD import Vector
@@ -29,7 +30,7 @@ from fitbench.model.geometry.vectors import (
     xyz,
 )
 from fitbench.model.storage import landmarks
-from fitbench.model.storage.stored_json import fits
+from fitbench.model.storage.stored_json import are_numbers
 
 _MOST_RIVALS = 40
 Fingerprint = dict[str, Any]
@@ -67,16 +68,20 @@ def take(part: DocumentObject, surface: Surface) -> Fingerprint:
 
 def is_whole(stored: Any) -> bool:
     """Whether stored data has the form that `take` gives it."""
-    form = {"kind": str, "direction": [float] * 3, "layout": str, "tracked": bool, "faces": list}
-    if not fits(stored, form) or not stored["faces"]:
+    try:
+        kind, direction, rows = stored["kind"], stored["direction"], stored["faces"]
+        has_direction, pose = kind in ("hole", "shaft", "plane"), stored.get("pose", poses.NONE)
+        points = [direction, pose["middle"], pose["least"], pose["most"]]
+        return (
+            {type(kind), type(stored["layout"]), type(pose["figure"])} == {str}
+            and type(stored["tracked"]) is bool
+            and {*map(len, points)} == {3}
+            and {(type(row[0]), len(row)) for row in rows} == {(int, 5 + has_direction)}
+            and are_numbers([*chain(*points, *rows)])
+            and (not has_direction or abs(math.hypot(*direction) - 1) <= 1e-3)
+        )
+    except (LookupError, TypeError, OverflowError):
         return False
-    has_direction = stored["kind"] in ("hole", "shaft", "plane")
-    if has_direction and abs(math.hypot(*stored["direction"]) - 1) > 1e-3:
-        return False
-    row = [int, *[float] * (5 if has_direction else 4)]
-    return fits(stored["faces"], [row]) and (
-        "pose" not in stored or fits(stored["pose"], poses.FORM)
-    )
 
 
 def find(

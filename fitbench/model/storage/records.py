@@ -17,6 +17,7 @@ import FreeCAD
 
 from fitbench.errors import FitbenchError
 from fitbench.model.compat import Document, DocumentObject
+from fitbench.model.geometry.scan import has_shape
 from fitbench.model.geometry.surfaces import Surface
 from fitbench.model.storage import fingerprints, preferences, stored_json
 from fitbench.standards import iso2768
@@ -164,18 +165,16 @@ def link_faces(
 def linked_part(record: DocumentObject, name: str) -> DocumentObject | None:
     links = getattr(record, name)
     part = links[0][0] if links else None
-    has_shape = part is not None and part.isDerivedFrom("Part::Feature") and not part.Shape.isNull()
-    return part if has_shape else None
+    return part if part is not None and has_shape(part) else None
 
 
 def find_faces(
     record: DocumentObject, name: str, prints: Sequence[fingerprints.Fingerprint], *, was_lost: bool
 ) -> tuple[Surface, ...]:
     """Return the surfaces of a link property, or nothing if any of them is lost."""
-    part = linked_part(record, name)
-    if part is None:
+    part, names = next(iter(getattr(record, name)), (None, ()))
+    if part is None or not has_shape(part):
         return ()
-    names = getattr(record, name)[0][1]
     numbers = [int(m[1]) if (m := re.fullmatch(r"Face([0-9]+)", n)) else None for n in names]
     if len(prints) < len(names):  # a length that has forgotten a face must not turn into a diameter
         return ()

@@ -48,6 +48,11 @@ def fits(value: Any, form: Form) -> bool:
     return bool(form(value))
 
 
+def are_numbers(values: list[Any]) -> bool:
+    """As `fits(values, [float])`, but quick for many."""
+    return {*map(type, values)} <= {int, float} and sum(map(abs, values)) < _LARGEST_NUMBER
+
+
 def _parsed(text: object) -> dict[str, Any] | None:
     try:
         data = json.loads(text or "{}") if isinstance(text, str) else None
