@@ -12,6 +12,7 @@ from fitbench.drawing.annotated import Annotated
 from fitbench.drawing.annotations import Annotations
 from fitbench.drawing.callouts import Callout
 from fitbench.drawing.finishing import Finisher
+from fitbench.drawing.placing.balloons import Balloons
 from fitbench.drawing.reading import views
 from fitbench.drawing.reading.views import View
 from fitbench.drawing.sheets import furniture, upkeep
@@ -45,6 +46,8 @@ class Annotator:
                 yield obj, f"'{obj.Label}' shows a specification that no longer holds"
             elif callout and (view is None or not self.all.is_current(obj, view, callout)):
                 yield obj, f"'{obj.Label}' does not show '{callout.label}' as the model has it"
+        for obj in Balloons(self.all).outdated():
+            yield obj, f"'{obj.Label}' does not have the inspection plan's number"
         for page, note in upkeep.outdated_notes(self.doc):
             yield page, f"the title block of '{page.Label}' does not say {note}"
         for page, drawn in self.all.pages().items():

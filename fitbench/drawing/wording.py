@@ -11,6 +11,7 @@ from typing import Any
 from fitbench.drawing.callouts import Callout
 from fitbench.drawing.figures.figure import text_width
 from fitbench.drawing.style import Style
+from fitbench.standards.geometric import with_envelope
 from fitbench.standards.iso286 import GRADES, LETTERS, Limits
 from fitbench.standards.text import NUMBER, number, to_float
 
@@ -100,7 +101,7 @@ def text_properties(callout: Callout, around: Typed | None, style: Style) -> dic
             )
             if sizes == "both" or not tolerance:
                 stacked = _deviations(callout.limits, style)
-        tolerance += " Ⓔ" * callout.specs[0].envelope * (not callout.shaft)
+        tolerance = with_envelope(tolerance, callout.specs[0].envelope and not callout.shaft)
     text = f"{prefix}{size}{tolerance}{suffix}"
     if callout.plain == "exact" and not (prefix or suffix):
         text = f" {text} "  # TechDraw draws the box close round the text

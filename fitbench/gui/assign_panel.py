@@ -23,7 +23,7 @@ from fitbench.model.specifications import Kind
 from fitbench.report import text
 from fitbench.standards.designations import look_up, parse_designation, parse_size_tolerance
 from fitbench.standards.fits import Fit, FitClasses, preferred_fits
-from fitbench.standards.geometric import Datum, Geometric, split_envelope
+from fitbench.standards.geometric import Datum, Geometric, split_envelope, with_envelope
 from fitbench.standards.iso286 import Limits
 from fitbench.standards.roughness import Roughness
 from fitbench.standards.text import normalise, size_range
@@ -106,7 +106,7 @@ class AssignPanel(TaskPanel):
             raise FitbenchError(tr(self.wording.prompt))
         typed, refs = self.entry.currentText(), self._refs()
         if self.envelope.isChecked():
-            typed = f"{split_envelope(typed)[0]} Ⓔ"
+            typed = with_envelope(split_envelope(typed)[0])
         between = {"between": True} if self._is_distance() else {}
         editing.assign(self.doc, typed, *refs, **between)
         widgets.echo("assign", typed, *refs, **between)

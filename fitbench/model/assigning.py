@@ -23,7 +23,7 @@ from fitbench.model.snapshot import Snapshot
 from fitbench.model.specifications import Kind, Place, check_stated_size, limits_on
 from fitbench.standards.designations import Designation, SizeTolerance, parse_designation
 from fitbench.standards.fits import FitClasses
-from fitbench.standards.geometric import Datum, Geometric, split_envelope
+from fitbench.standards.geometric import Datum, Geometric, split_envelope, with_envelope
 from fitbench.standards.iso286 import ToleranceClass
 from fitbench.standards.roughness import Roughness
 from fitbench.standards.text import normalise, number
@@ -84,7 +84,9 @@ def _plain(
     else:
         planned = [_size(model, designation, group) for group in _features(model, references)]
     if split_envelope(text)[1] and not specifications.kind_of(designation):
-        planned = [replace(assignment, text=f"{assignment.text} Ⓔ") for assignment in planned]
+        planned = [
+            replace(assignment, text=with_envelope(assignment.text)) for assignment in planned
+        ]
         for assignment in planned:
             specifications.check_envelope(assignment.surfaces)
     for assignment in planned:

@@ -20,7 +20,7 @@ from fitbench.model.geometry.vectors import SAME_LENGTH_MM
 from fitbench.model.storage import records
 from fitbench.standards.designations import Designation, SizeTolerance, parse_designation
 from fitbench.standards.fits import FitClasses
-from fitbench.standards.geometric import Datum, Geometric, split_envelope
+from fitbench.standards.geometric import Datum, Geometric, split_envelope, with_envelope
 from fitbench.standards.iso286 import Limits, ToleranceClass
 from fitbench.standards.roughness import Roughness
 from fitbench.standards.text import number, size_range
@@ -82,7 +82,9 @@ class Specification:
         if self.limits is None:
             return self.wording or self.spec
         sign = "Ø" if self.kind == "diameter" else ""
-        return f"{sign}{number(self.limits.nominal_mm, 4)} {self.spec}{' Ⓔ' * self.envelope}"
+        return with_envelope(
+            f"{sign}{number(self.limits.nominal_mm, 4)} {self.spec}", self.envelope
+        )
 
     @property
     def label(self) -> str:

@@ -230,6 +230,10 @@ def parse_datums(rest: str) -> tuple[DatumCell, ...]:
     return tuple(cells)
 
 
+def with_envelope(text: str, applies: object = True) -> str:
+    return f"{text} Ⓔ" if applies else text
+
+
 def split_envelope(text: str) -> tuple[str, bool]:
     """Take the envelope sign Ⓔ, or `E`, off the end of a size's tolerance."""
     plain = normalise(text)

@@ -29,6 +29,7 @@ from fitbench.model.stackups import declared
 from fitbench.model.stackups import records as stackup_records
 from fitbench.model.stackups.solving import Stackup
 from fitbench.model.storage import records, settings
+from fitbench.standards.geometric import with_envelope
 from fitbench.workflow import observer
 
 
@@ -87,7 +88,7 @@ def adopt(
                 stated = model.in_force.get(new.place)
                 old = planned.get(new.place, new).text
                 if stated:
-                    old = stated.spec + " Ⓔ" * stated.envelope
+                    old = with_envelope(stated.spec, stated.envelope)
                 if old != new.text:
                     raise FitbenchError(f"It says {new.text}, but its feature has {old}.")
             planned.update((new.place, new) for new in assignments)

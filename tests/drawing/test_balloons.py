@@ -4,7 +4,16 @@
 import re
 
 import pytest
-from building import add, bushed_shaft, dimensions, plate, recompute, reopen, symbols
+from building import (
+    add,
+    bushed_shaft,
+    dimensions,
+    plate,
+    recompute,
+    reopen,
+    symbols,
+    without_observer,
+)
 from pytest import approx
 
 import fitbench
@@ -75,3 +84,14 @@ def test_a_fit_has_the_numbers_of_both_sides(doc):
     fitbench.assign(doc, "H7/g6", fitbench.mates(doc)[0])
     fitbench.annotate(doc, balloons="shown")
     assert sorted(balloons(doc)) == ["1", "1, 2", "2"]
+
+
+def test_check_finds_a_balloon_that_an_edit_without_the_add_on_left_behind(doc):
+    default = specified_plate(doc)[-1]
+    fitbench.annotate(doc, balloons="shown")
+    with without_observer():
+        default.record.Designation = "Ra 6.3, default"
+        recompute(doc)
+    assert balloons(doc)["4, 5"].Name in [problem.object for problem in fitbench.check(doc)]
+    fitbench.annotate(doc)
+    assert (sorted(balloons(doc)), fitbench.check(doc)) == (["1", "2", "3", "4"], [])

@@ -82,9 +82,12 @@ class Balloons:
 
     def update(self, pages: dict[DocumentObject, list[View]]) -> None:
         """Run this once all else has its place."""
-        wanted = self._wanted() if self.all.style.settings.balloons == "shown" else {}
-        placer = self.all.placer
-        for key, obj in [item for item in self.all.extras.items() if item[0].startswith(BALLOON)]:
+        placer, wanted = self.all.placer, {}
+        if self.all.style.settings.balloons == "shown":
+            numbering = Numbering(self.all.model)
+            numbering.store()
+            wanted = self._wanted(numbering)
+        for key, obj in self._present().items():
             target = obstacles.balloon_target(obj)
             if target is None or target not in wanted or key != BALLOON + target.Name:
                 self.all.withdraw(self.all.extras.pop(key))
@@ -106,9 +109,21 @@ class Balloons:
                 for obj in (*(view.obj for view in drawn), page):
                     obj.purgeTouched()
 
-    def _wanted(self) -> dict[DocumentObject, str]:
-        numbering = Numbering(self.all.model)
-        numbering.store()
+    def outdated(self) -> list[DocumentObject]:
+        """Return the balloons whose numbers are no longer the plan's."""
+        present = self._present().values()
+        wanted = self._wanted(Numbering(self.all.model)) if present else {}
+        return [
+            obj
+            for obj in present
+            if (text := wanted.get(obstacles.balloon_target(obj)))
+            and tags.read(obj).get("text") != text
+        ]
+
+    def _present(self) -> dict[str, DocumentObject]:
+        return {key: obj for key, obj in self.all.extras.items() if key.startswith(BALLOON)}
+
+    def _wanted(self, numbering: Numbering) -> dict[DocumentObject, str]:
         numbers = [entry.characteristic.number for entry in numbering.entries]
         return {
             obj: words([entry.characteristic.number for entry in stated], numbers)

@@ -21,6 +21,7 @@ from fitbench.model.snapshot import Snapshot
 from fitbench.standards.designations import Designation, parse_designation
 from fitbench.standards.deviations import Deviations
 from fitbench.standards.fits import FitClasses
+from fitbench.standards.geometric import with_envelope
 from fitbench.standards.iso286 import ToleranceClass
 from fitbench.standards.text import NUMBER, normalise, to_float
 
@@ -47,8 +48,8 @@ def drawing_dimensions(model: Snapshot) -> Iterator[Dimension]:
                     typed.prefix
                 )
                 sites = _sites(view, dimension, designation, is_diameter) if obj in followed else []
-                envelope = " Ⓔ" if wording.ENVELOPE.match(typed.suffix) else ""
-                spec: str | None = f"{designation}{envelope}"
+                is_enveloped = wording.ENVELOPE.match(typed.suffix)
+                spec: str | None = with_envelope(str(designation), is_enveloped)
                 if not is_metric and _lacks_its_unit(dimension, typed, designation):
                     spec, sites = None, []
                 yield Dimension(

@@ -26,6 +26,7 @@ from fitbench.model.stackups.links import Found, ModelLink
 from fitbench.model.stackups.setup import Setup, added_link, checked_clearance, new_edit
 from fitbench.model.stackups.solving import Ends, Solved, Solver, Stackup, pick_ends
 from fitbench.model.storage import anchors, preferences, records
+from fitbench.standards.geometric import with_envelope
 
 _PLAIN = ("method", "risk_percent", "rss_factor", "temperature_c", "surfaces", "distribution")
 OPTIONS = (
@@ -101,9 +102,7 @@ class Draft:
         ]
         # A new tolerance does not take away the envelope requirement.
         enveloped = {place for place, spec in self.model.in_force.items() if spec.envelope}
-        return [
-            replace(new, text=f"{new.text} Ⓔ") if new.place in enveloped else new for new in plans
-        ]
+        return [replace(new, text=with_envelope(new.text, new.place in enveloped)) for new in plans]
 
     def changed(self, **options: Any) -> Draft:
         """Apply OPTIONS, which docs/python.md describes, in an order in which each can rest on
