@@ -3,8 +3,9 @@
 
 import sys
 import time
+from statistics import median
 
-ROUNDS = 5
+ROUNDS = 7
 
 
 def drawn_plate(detailed):
@@ -69,11 +70,11 @@ def ratio_on(detailed):
             recompute(doc)
             recomputing.append(time.perf_counter() - start)
         FreeCAD.closeDocument(doc.Name)
-    ratio = min(annotating) / min(recomputing)
+    ratio = median(ours / own for ours, own in zip(annotating, recomputing, strict=True))
     where = f"FreeCAD {'.'.join(FreeCAD.Version()[:3])} {'window' if FreeCAD.GuiUp else 'console'}"
     print(
         f"\n{where}, {'detailed' if detailed else 'plain'} page: annotating takes "
-        f"{min(annotating):.2f} s, {ratio:.1f}× its recompute   target 2×"
+        f"{median(annotating):.2f} s, {ratio:.1f}× its recompute   target 2×"
     )
     return ratio
 

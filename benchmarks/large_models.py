@@ -10,8 +10,9 @@ import sys
 import tempfile
 import time
 from pathlib import Path
+from statistics import median
 
-FACES, PARTS, ROUNDS = 10_000, 500, 3
+FACES, PARTS, ROUNDS, LARGE_ROUNDS = 10_000, 500, 7, 3
 CASES = ("perforated", "counterbored", "pocketed", "linked", "distinct")
 
 
@@ -23,10 +24,12 @@ def timed(work, *arguments):
     return time.process_time() - start
 
 
-def judged(what, seconds, against, base_seconds, target):
+def judged(what, times, against, base_times, target):
+    """The machine's speed drifts, so each time is set against the other of its own round."""
     import FreeCAD
 
-    ratio = seconds / base_seconds
+    seconds = median(times)
+    ratio = median(ours / base for ours, base in zip(times, base_times, strict=False))
     print(
         f"\nFreeCAD {'.'.join(FreeCAD.Version()[:3])}, {what}: {seconds:.2f} s, "
         f"{ratio:.1f}× {against}   target {target}×"
@@ -61,7 +64,7 @@ def reading(name, shape, holes, rounds):
         FreeCAD.closeDocument(doc.Name)
         forget()
     what = f"features of {name}, {shape.countElement('Face')} faces"
-    return judged(what, min(ours), "the bare loop", min(bare), 2)
+    return judged(what, ours, "the bare loop", bare, 2)
 
 
 def forget():
@@ -99,7 +102,7 @@ def mates_and_chain(doc, count):
 
 
 def stack_times(count, linked, rounds):
-    """Return the time to open a stack, and then to find its mates and a chain through it all."""
+    """Return the times to open a stack, and then to find its mates and a chain through it all."""
     import FreeCAD
 
     from fitbench.workflow import observer
@@ -113,13 +116,13 @@ def stack_times(count, linked, rounds):
             opening.append(timed(FreeCAD.openDocument, path))
             ours.append(timed(mates_and_chain, FreeCAD.ActiveDocument, count))
             FreeCAD.closeDocument(FreeCAD.ActiveDocument.Name)
-    return min(opening), min(ours)
+    return opening, ours
 
 
 def assemblies(linked, counts):
     met, fewer = [], stack_times(counts[0] // 10, linked, ROUNDS)[1]
     for count in counts:
-        opening, ours = stack_times(count, linked, ROUNDS if count == PARTS else 1)
+        opening, ours = stack_times(count, linked, ROUNDS if count == PARTS else LARGE_ROUNDS)
         what = f"mates and a chain, {count} {'linked' if linked else 'distinct'} parts"
         met.append(judged(what, ours, f"the time for {count // 10}", fewer, 15))
         met.append(judged(what, ours, "opening the file", opening, 2))
@@ -135,7 +138,7 @@ def plates(name, quick):
     met = [reading(f"a {name} plate", shape, holes, ROUNDS)]
     if not quick:
         ten = large_shapes.side_by_side(shape, 10)
-        met.append(reading(f"ten {name} plates", ten, 10 * holes, 1))
+        met.append(reading(f"ten {name} plates", ten, 10 * holes, LARGE_ROUNDS))
     return met
 
 

@@ -14,7 +14,6 @@ from typing import Any
 import FreeCAD
 
 from fitbench.errors import FitbenchError
-from fitbench.model.compat import open_documents
 
 # Set for the FreeCAD that the command line starts, which must see documents as they were saved.
 OFF_VARIABLE = "FITBENCH_NO_OBSERVER"
@@ -77,8 +76,12 @@ def _is_toleranced(doc: Any) -> bool:
 
 def is_quiet(doc: Any) -> bool:
     """Whether a document can be read now. Timers fire in the middle of FreeCAD's long jobs."""
-    recomputing = any(other.Recomputing for other in open_documents())
+    recomputing = any(other.Recomputing for other in _documents())
     return not (FreeCAD.isRestoring() or recomputing or _is_busy() or _is_being_edited(doc))
+
+
+def _documents() -> list[Any]:
+    return list(FreeCAD.listDocuments().values())  # not from `model.compat`, to spare its loading
 
 
 def _is_busy() -> bool:
@@ -135,7 +138,7 @@ class _Observer:
     def _follow_moves(self) -> None:
         from PySide import QtCore
 
-        docs = [doc for doc in open_documents() if doc.Name in self._moved_in]
+        docs = [doc for doc in _documents() if doc.Name in self._moved_in]
         if not all(map(is_quiet, docs)):
             QtCore.QTimer.singleShot(_RETRY_MS, self._follow_moves)
             return
@@ -157,7 +160,7 @@ class _Observer:
     def _catch_up(self) -> None:
         from PySide import QtCore
 
-        waiting = [doc for doc in open_documents() if doc.Name in self.waiting]
+        waiting = [doc for doc in _documents() if doc.Name in self.waiting]
         if not all(map(is_quiet, waiting)):
             QtCore.QTimer.singleShot(_RETRY_MS, self._catch_up)
             return

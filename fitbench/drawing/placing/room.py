@@ -29,7 +29,7 @@ _WITHOUT = {
 }
 _OFF_SHEET, _THROUGH_TEXT, _ACROSS_LEADER = 2000, 250, 40
 _PATIENCE = 40  # further options that are tried once one will do
-_NEARLY_CLEAR = 14  # over the part, and across an edge or two
+_NEARLY_CLEAR = 18  # over the part, and across an edge and a line
 _DEEP_MM = 20  # from so far inside a view, the way out costs more than lying over it
 _Option = TypeVar("_Option")
 

@@ -3,10 +3,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import partial
-from itertools import chain
-from operator import attrgetter
+from itertools import chain, repeat
+from operator import attrgetter, mul
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -96,6 +96,10 @@ def _directions(scan: Scan) -> Iterator[_Direction]:
             yield _Direction(in_order, normals[order], is_prism, solid not in curved)
 
 
+def _along(direction: Vector, points: Sequence[Vector]) -> Any:
+    return np.fromiter(map(mul, points, repeat(direction)), float, len(points))
+
+
 class _Parallel:
     """Parallel faces of one solid, each with its height and its box across the normal.
 
@@ -103,16 +107,19 @@ class _Parallel:
     """
 
     def __init__(self, scan: Scan, direction: _Direction) -> None:
-        self.scan, (self.planes, self.normals, self.is_prism, self.is_plain) = scan, direction
+        self.scan, (self.planes, normals, self.is_prism, self.is_plain) = scan, direction
         normal = self.planes[0].normal
-        corners = as_array(chain.from_iterable([plane.corners[:3] for plane in self.planes]))
-        self.centres = (corners[0::3] + corners[2::3]) / 2
-        self.sides = np.sign(self.normals @ xyz(normal))
-        self.heights = (self.centres @ xyz(normal)).round(7)
-        a, b, c = (corners @ as_array(across(normal)).T).reshape(-1, 3, 2).transpose(1, 0, 2)
-        self.boxes = boxes(np.stack((a, b, c, a + c - b), axis=1))
+        x, y = across(normal)
+        a, b, c, _ = zip(*[plane.corners for plane in self.planes], strict=True)
+        a_xyz, c_xyz = (np.array([_along(way, some) for way in (x, y, normal)]) for some in (a, c))
+        self.centres, self.normals = (a_xyz + c_xyz).T / 2, normals @ as_array((x, y, normal)).T
+        self.sides, self.heights = np.sign(self.normals[:, 2]), self.centres[:, 2].round(7)
+        b_x = _along(x, b)
+        self._is_upright = np.minimum(abs(b_x - a_xyz[0]), abs(b_x - c_xyz[0])) < 1e-7
+        b_xy = a_xyz[:2] if self._is_upright.all() else np.array([b_x, _along(y, b)])
+        corners = a_xyz[:2], b_xy, c_xyz[:2], a_xyz[:2] + c_xyz[:2] - b_xy
+        self.boxes = boxes(np.array(corners).transpose(2, 0, 1))
         self._boxes = self.boxes.T.round(6)
-        self._is_upright = np.minimum(*np.abs(b - a).T) < 1e-7
         self._is_full = np.where(self._is_upright, _UNKNOWN, 0)
         self._covering: dict[tuple[int, int], bool] = {}
 
