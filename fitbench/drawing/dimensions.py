@@ -214,7 +214,8 @@ def place(dimension: DocumentObject, sight: Sight, centre: complex) -> None:
     """Move a dimension, perhaps to other edges; it needs a recompute after that."""
     at = centre - label_shift(dimension, 1 if sight.circle else flat(sight.traces[0].across))
     dimension.X, dimension.Y = at.real, at.imag
-    attach(dimension, sight)
+    if not sight.circle or dimension.References2D[0][1] != (sight.edges[0].name,):
+        attach(dimension, sight)
     tags.write(dimension, placed=_place(dimension), anchor=sight.anchor)
 
 

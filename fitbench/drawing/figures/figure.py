@@ -6,7 +6,8 @@ from __future__ import annotations
 import cmath
 import math
 import re
-from collections.abc import Iterable
+from collections import Counter
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
@@ -28,8 +29,9 @@ _ADVANCES = {
     )
     for character in characters
 }
+_XLINK = ' xmlns:xlink="http://www.w3.org/1999/xlink"'
 _PIXEL_MM = 25.4 / 96
-_SIBLINGS = 32
+_SIBLINGS, _FEW_REPEATS = 32, 12
 _UNPRINTABLE = re.compile(r"[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -170,15 +172,33 @@ class Figure:
             for width in dict.fromkeys(width for _, width in self.strokes)
         ]
         parts += [f'<path d="{_path(points)}Z" fill="black"/>' for points in self.fills]
-        texts = [
-            f'<text x="{10 * at.real:.1f}" y="{-10 * at.imag:.1f}" font-family="osifont" '
-            f'font-size="{10 * em:.0f}">{escape(printable(words))}</text>'
-            for at, words, em in self.texts
-        ]
-        # 0.20 reads a symbol in a time that grows with its depth and with each element's children.
-        parts += texts
+        # 0.20 reads a symbol in a time that grows steeply with its nodes, depth and siblings.
+        parts += self._text_elements()
         runs = ("".join(parts[i : i + _SIBLINGS]) for i in range(0, len(parts), _SIBLINGS))
-        return "".join(f'<g transform="scale(0.1)">{run}</g>' for run in runs)
+        return "".join(
+            f'<g transform="scale(0.1)"{_XLINK * ("<use" in run)}>{run}</g>' for run in runs
+        )
+
+    def _text_elements(self) -> Iterator[str]:
+        """Words that recur in a long table are written once, and then used."""
+        counts = Counter((words, em) for _, words, em in self.texts)
+        first: dict[tuple[str, float], tuple[int, complex]] = {}
+        for index, (at, words, em) in enumerate(self.texts):
+            if (words, em) in first:
+                name, start = first[words, em]
+                yield f'<use xlink:href="#t{name}" {_place(at - start)}/>'
+                continue
+            named = ""
+            if counts[words, em] > _FEW_REPEATS:
+                first[words, em], named = (index, at), f'id="t{index}" '
+            yield (
+                f'<text {named}{_place(at)} font-family="osifont" font-size="{10 * em:.0f}">'
+                f"{escape(printable(words))}</text>"
+            )
+
+
+def _place(at: complex) -> str:
+    return f'x="{10 * at.real:.1f}" y="{-10 * at.imag:.1f}"'
 
 
 def printable(words: str) -> str:

@@ -198,7 +198,7 @@ class Placer:
     def _place_mark(self, one: Waiting, room: Room, origin: complex) -> None:
         mark = self._mark(one)
         options = _merged(one.sights[:6], mark.stands)
-        (sight, stand), cost = room.choose(options, partial(_spot_of, mark), origin)
+        (sight, stand), cost = room.choose(options, lambda option: mark.spot(option[1]), origin)
         self._standing[one.obj] = _Standing(mark, stand, sight)
         self._note(one.obj, cost, one.callout.label)
 
@@ -251,10 +251,6 @@ def _merged(
     if len(sights) == 1:
         return labelled(sights[0])
     return heapq.merge(*map(labelled, sights), key=itemgetter(0))
-
-
-def _spot_of(mark: Mark, option: tuple[Sight, Stand]) -> Spot:
-    return mark.spot(option[1])
 
 
 def _turn(one: Waiting) -> tuple[int, float]:

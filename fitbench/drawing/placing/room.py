@@ -163,7 +163,11 @@ class Room:
         return slice(left, right + 1), slice(bottom, top + 1)
 
     def _under(self, segment: Segment, origin: complex) -> bytes:
-        return bytes(self._cells.take(self._indices(self._points(segment, origin))))
+        """Past the page's edge it reads other cells, which only a place off the sheet leads to."""
+        places = self._points(segment, origin).view(float).astype(int)
+        return bytes(
+            self._cells.take(places[::2] * self._cells.shape[1] + places[1::2], mode="clip")
+        )
 
     def _points(self, segment: Segment, origin: complex) -> Any:
         """Return a point in each cell along one line, in cells from the corner."""
