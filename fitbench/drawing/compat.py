@@ -18,6 +18,8 @@ UNCLIPPED_FONT = "DejaVu Sans" if VERSION == (1, 0) else None
 CENTRES_LABELS = VERSION >= (1, 0)
 # 0.20 writes a section's letters beyond the ends of its cutting line, and 1.x behind its arrows.
 LETTERS_BEYOND_CUT = VERSION < (1, 0)
+# 0.20 can paint a slanting cut through a cylinder as a white disc over half the page.
+BARE_CUT = "Hide" if VERSION < (1, 0) else "Color"
 
 _application: Any = None
 

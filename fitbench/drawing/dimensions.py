@@ -242,7 +242,9 @@ def label_of(dimension: DocumentObject, size_mm: float) -> layout.Label:
     is_users = not tag or "original" in tag
     zoom = text_zoom_of(dimension) if is_users else tag.get("zoom", 1)
     stretch = compat.lettering(is_boxed=dimension.TheoreticalExact).stretch
-    length = wording.printed_length(properties, size_mm) * stretch + 2.5
+    length = wording.printed_length(properties, size_mm) * stretch + (
+        2.5 if compat.CENTRES_LABELS else 4
+    )
     is_tall = not properties["EqualTolerance"] or properties["TheoreticalExact"]
     return layout.Label(zoom * (length + 2 * properties["TheoreticalExact"]), is_tall, zoom)
 

@@ -11,7 +11,7 @@ from string import ascii_uppercase
 
 from FreeCAD import Vector
 
-from fitbench.drawing import tags
+from fitbench.drawing import compat, tags
 from fitbench.drawing.appearance import apply_look
 from fitbench.drawing.callouts import Callout
 from fitbench.drawing.reading.matching import mated, sights
@@ -319,7 +319,7 @@ class Sheet:
             view.BaseView, view.SectionSymbol = base, letter
             view.SectionNormal, view.SectionOrigin = aim.towards_viewer, aim.through
             view.Caption = f"{letter}-{letter}"
-            view.CutSurfaceDisplay = "Color"  # and that a clear one, as the hatching is ours
+            view.CutSurfaceDisplay = compat.BARE_CUT  # the hatching is ours
         elif slot[1] == _EXTRA_ROW:
             view.Caption = "Auxiliary view"
         view.Source = [source for source in self.sources if source.Document is self.doc]

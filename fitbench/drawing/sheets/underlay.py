@@ -80,8 +80,9 @@ def draw(
     symbol: DocumentObject, view: View, hatch: list[Segment], centres: list[Segment], guides: Figure
 ) -> None:
     figure = guides.zoomed(1)
-    is_bare = (
-        hasattr(view.obj, tags.SHEET) and getattr(view.obj, "CutSurfaceDisplay", "") == "Color"
+    is_bare = hasattr(view.obj, tags.SHEET) and getattr(view.obj, "CutSurfaceDisplay", "") in (
+        "Color",
+        "Hide",
     )
     for line in hatch if is_bare else ():
         figure.line(*line, width=_HATCH_WIDTH_MM)
