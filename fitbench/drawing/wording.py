@@ -153,7 +153,9 @@ def deviation_properties(
 
 def printed_length(properties: dict[str, Any], size_mm: float) -> float:
     """Estimate the length of a label in TechDraw's own font, in millimetres."""
-    main = text_width(_VALUE.sub(number(size_mm, 3), properties["FormatSpec"]))
+    fine = re.search(r"%\.([4-9])", properties["FormatSpec"])
+    size = number(size_mm, int(fine[1]) if fine else 3)
+    main = text_width(_VALUE.sub(size, properties["FormatSpec"]))
     if not (properties["OverTolerance"] or properties["UnderTolerance"]):
         return main
     sides = (properties[f"FormatSpec{side}Tolerance"] for side in ("Over", "Under"))

@@ -98,3 +98,10 @@ def test_a_class_reaches_the_pdf_and_the_geometry_is_unchanged(models, name, tmp
     assert [found for number in own for found in Page(pdf, number).overlaps()] == []
     assert run_json("check", drawn)["problems"] == []
     assert solids(drawn) == solids(models / name)
+
+
+def test_a_small_hole_is_found_in_a_disc_whose_rim_techdraw_draws_roughly(models):
+    doc = open_model(models / "telescope_mount.FCStd").doc
+    fitbench.assign(doc, "H7", next(m.hole for m in fitbench.mates(doc) if m.size_mm == 8))
+    done = fitbench.annotate(doc)
+    assert (len(done.added + done.updated), done.left_out) == (1, [])

@@ -200,7 +200,15 @@ class View:
             box = self._cut(shape).optimalBoundingBox(False)
         centre = Vector(box.Center.x, box.Center.y, 0)
         offset = Vector(outline.Center.x, outline.Center.y, 0)
-        return centre - offset if is_outline(box) and offset.Length > MATCH_MM / 2 else centre
+        if not is_outline(box) or offset.Length <= MATCH_MM / 2:
+            return centre
+        # An outline that TechDraw has approximated is off by itself; circles are exact.
+        return max(centre - offset, centre, key=self._circles_on_axes)
+
+    def _circles_on_axes(self, centre: Vector) -> int:
+        middles = (i.frame.point(one.centre) for i in self.instances for one in i.scan.cylinders)
+        seen = (self._turn.multVec(self._flatten(middle) - centre) for middle in middles)
+        return sum(bool(self.circles_about(point)) for point in seen)
 
     def _cut(self, shape: Shape) -> Shape:
         box = shape.BoundBox
