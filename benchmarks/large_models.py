@@ -12,7 +12,7 @@ import time
 from pathlib import Path
 from statistics import median
 
-FACES, PARTS, ROUNDS, LARGE_ROUNDS = 10_000, 500, 7, 3
+FACES, PARTS, ROUNDS, LARGE_ROUNDS = 10_000, 500, 7, 5
 CASES = ("perforated", "counterbored", "pocketed", "linked", "distinct")
 
 
@@ -29,7 +29,7 @@ def judged(what, times, against, base_times, target):
     import FreeCAD
 
     seconds = median(times)
-    ratio = median(ours / base for ours, base in zip(times, base_times, strict=False))
+    ratio = median(ours / base for ours, base in zip(times, base_times, strict=True))
     print(
         f"\nFreeCAD {'.'.join(FreeCAD.Version()[:3])}, {what}: {seconds:.2f} s, "
         f"{ratio:.1f}× {against}   target {target}×"
@@ -101,32 +101,34 @@ def mates_and_chain(doc, count):
     assert len(chain.links) == count
 
 
-def stack_times(count, linked, rounds):
-    """Return the times to open a stack, and then to find its mates and a chain through it all."""
+def stack_times(path, count):
+    """Return the time to open a stack, and then to find its mates and a chain through it all."""
     import FreeCAD
 
     from fitbench.workflow import observer
 
-    opening, ours = [], []
-    with tempfile.TemporaryDirectory() as folder:
-        path = saved_stack(folder, count, linked)
-        observer.uninstall()  # the time to open is FreeCAD's alone
-        for _ in range(rounds):
-            forget()
-            opening.append(timed(FreeCAD.openDocument, path))
-            ours.append(timed(mates_and_chain, FreeCAD.ActiveDocument, count))
-            FreeCAD.closeDocument(FreeCAD.ActiveDocument.Name)
-    return opening, ours
+    observer.uninstall()  # the time to open is FreeCAD's alone
+    forget()
+    times = timed(FreeCAD.openDocument, path), timed(mates_and_chain, FreeCAD.ActiveDocument, count)
+    FreeCAD.closeDocument(FreeCAD.ActiveDocument.Name)
+    return times
 
 
 def assemblies(linked, counts):
-    met, fewer = [], stack_times(counts[0] // 10, linked, ROUNDS)[1]
-    for count in counts:
-        opening, ours = stack_times(count, linked, ROUNDS if count == PARTS else LARGE_ROUNDS)
-        what = f"mates and a chain, {count} {'linked' if linked else 'distinct'} parts"
-        met.append(judged(what, ours, f"the time for {count // 10}", fewer, 15))
-        met.append(judged(what, ours, "opening the file", opening, 2))
-        fewer = ours
+    met = []
+    with tempfile.TemporaryDirectory() as folder:
+        smaller = saved_stack(folder, counts[0] // 10, linked)
+        for count in counts:
+            path = saved_stack(folder, count, linked)
+            rounds = [
+                (stack_times(smaller, count // 10)[1], *stack_times(path, count))
+                for _ in range(ROUNDS if count == PARTS else LARGE_ROUNDS)
+            ]
+            fewer, opening, ours = zip(*rounds, strict=True)
+            what = f"mates and a chain, {count} {'linked' if linked else 'distinct'} parts"
+            met.append(judged(what, ours, f"the time for {count // 10}", fewer, 15))
+            met.append(judged(what, ours, "opening the file", opening, 2))
+            smaller = path
     return met
 
 

@@ -95,13 +95,8 @@ def _between_cylinders(scan: Scan, plane: Plane, rim_mm: float) -> Interval | No
     """Mostly cylinders end on both rims. That spares reading edges, which is slow on 1.x."""
     if len(scan.cylinders) > _FEW_HOLES:
         return None
-    from_centre, outer = (
-        plane.centre.distanceToPoint,
-        plane.corners[0].distanceToPoint(plane.corners[1]) / 2,
-    )
-    ending = (
-        c for c in scan.cylinders if min(from_centre(c.start), from_centre(c.end)) < _EXACT_MM
-    )
+    away, outer = plane.centre.distanceToPoint, (plane.corners[1] - plane.corners[0]).Length / 2
+    ending = (c for c in scan.cylinders if min(away(c.start), away(c.end)) < _EXACT_MM)
     radii, inner = [0.0, *(c.diameter_mm / 2 for c in ending)], rim_mm / math.tau - outer
     is_ring = all(any(abs(radius - own) < _EXACT_MM for radius in radii) for own in (inner, outer))
     return (inner, outer) if is_ring else None

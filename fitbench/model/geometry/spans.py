@@ -203,7 +203,10 @@ class _Parallel:
         return hits
 
     def _cross(self, own: Any, other: Any) -> Any:
-        """If each box reaches right across the other one way, no notch can keep the faces apart."""
+        """If each box reaches right across the other one way, the faces must meet.
+
+        Only two that are pointed at the same corner, as the halves of a square, can merely touch.
+        """
         beyond = self._boxes[other] - self._boxes[own]
         holds, is_held = (np.logical_and(*np.hsplit(way >= 0, 2)).T for way in (beyond, -beyond))
         are_exact = self._is_upright[own] & self._is_upright[other] & self.is_plain
