@@ -26,7 +26,7 @@ from fitbench.model.storage import records
 from fitbench.model.storage import settings as model_settings
 
 
-@collector.paused()
+@collector.paused(makes_no_cycles=True)
 def features(doc: Document) -> list[Feature]:
     """Return the holes, shafts, widths, slots and machine elements of every part instance."""
     return model_features.features(Snapshot(doc))
@@ -37,7 +37,7 @@ def candidates(doc: Document) -> list[Feature]:
     return model_features.candidates(Snapshot(doc))
 
 
-@collector.paused()
+@collector.paused(makes_no_cycles=True)
 def mates(doc: Document) -> list[Mate]:
     """Return the joints of a hole and a shaft of one size."""
     return model_mates.mates(Snapshot(doc))

@@ -1,13 +1,26 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
 """What keeps large models quick, counted and never timed; and that the short cuts are right."""
 
+import gc
 import random
 from collections import Counter
 from itertools import count
 
 import Part
 import pytest
-from building import TOP_OF_RINGS, UNDER_LID, Z, add, cup, page, reshape, rod, tube, view
+from building import (
+    TOP_OF_RINGS,
+    UNDER_LID,
+    Z,
+    add,
+    bushed_shaft,
+    cup,
+    page,
+    reshape,
+    rod,
+    tube,
+    view,
+)
 from FreeCAD import Vector
 
 import fitbench
@@ -154,3 +167,14 @@ def test_a_large_shape_is_tested_in_steps_that_can_be_cancelled(doc, monkeypatch
     assert reports.count("Checking shapes") > 450
     reshape(part, Part.Solid(Part.Shell(comb.Faces[1:])))
     assert warnings(doc) == ["'Comb' has an invalid shape; see Part > Check geometry."]
+
+
+@pytest.mark.parametrize("read", [fitbench.features, fitbench.mates])
+def test_reading_leaves_no_cycles_for_the_collector_that_it_passes_by(doc, read):
+    bushed_shaft(doc)
+    fitbench.assign(doc, "H7/g6", fitbench.mates(doc)[0])
+    read(doc)
+    scan.forget_scans(set())
+    gc.collect()
+    assert read(doc)
+    assert gc.collect() == 0
